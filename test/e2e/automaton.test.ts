@@ -32,7 +32,7 @@ describeInWorkbench('The automaton', (workbench) => {
 
   it('draws a picture in which conflicts are marked and states can be chosen', async () => {
     const { panel } = workbench;
-    await panel.getByLabel('Form').selectOption('Picture');
+    await workbench.select('Form', 'Picture');
     await expectCount(panel.locator('.picture .node'), 12);
     await expectCount(panel.locator('.picture .edge.on-path'), 4);
     await panel.getByLabel('Method').selectOption('LR(0)');

@@ -49,7 +49,7 @@ describeInWorkbench('A Bison file', (workbench) => {
       panel.locator('.state-row:has([aria-pressed=true])'),
       /Bison state 130 s → K7 s • Reduce by 8 /,
     );
-    await panel.getByRole('combobox', { name: 'Form' }).selectOption('Grid');
+    await workbench.select('Form', 'Grid');
     await panel.getByRole('grid').waitFor();
   });
 });

@@ -20,7 +20,7 @@ describeInWorkbench('Sentences', (workbench) => {
     );
 
     await openTab(workbench, 'Sentences');
-    await panel.getByLabel('Show', { exact: true }).selectOption('random');
+    await workbench.select('Show', 'Random sentences');
     await panel.getByLabel('Up to length').fill('2');
     await panel.getByLabel('Up to length').press('Enter');
     await eventually(async () =>

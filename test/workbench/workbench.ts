@@ -62,6 +62,17 @@ export class Workbench {
     return (await (await this.panel.locator('body').elementHandle())!.ownerFrame())!;
   }
 
+  /** Makes a choice in the panel by its title, whether it is offered as buttons or as a drop-down. */
+  async select(label: string, title: string) {
+    const named = { name: label, exact: true };
+    const button = this.panel.getByRole('radiogroup', named).getByRole('radio', { name: title, exact: true });
+    const list = this.panel.getByRole('combobox', named);
+    await eventually(async () => {
+      if (await list.isVisible()) await list.selectOption(title, { timeout: 2000 });
+      else await button.click({ timeout: 2000 });
+    });
+  }
+
   /** The errors in the panel's console since the last call, violations of its security policy included. */
   takeErrors(): string[] {
     return this.session.errors.splice(0);

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useErrorBoundary, useRef } from 'preact/hooks';
+import { useEffect, useErrorBoundary, useMemo, useRef } from 'preact/hooks';
 import { counted, type TabId } from '../../server/src/protocol';
 import { Answer } from './components/Answer';
 import { ExportBar } from './components/ExportBar';
@@ -8,7 +8,7 @@ import { Notice } from './components/Notice';
 import { ReadingNotes } from './components/ReadingNotes';
 import { Tabs } from './components/Tabs';
 import { useQuery } from './hooks/use-query';
-import { ShownReading } from './hooks/use-reading';
+import { ShownReading, shownReading } from './hooks/use-reading';
 import { activity, cancelAll, highlight, post, shownDocument } from './state/host';
 import { useObservable } from './state/observable';
 import { navigate, usePlace } from './state/store';
@@ -85,6 +85,8 @@ function GrammarView(): JSX.Element {
     nav.current?.querySelector<HTMLElement>('.icon-button')?.focus();
   };
   useEffect(() => () => highlight([]), [id]);
+  const asked = useQuery('reading', {});
+  const reading = useMemo(() => asked.data && shownReading(asked.data), [asked.data]);
   return (
     <>
       <nav ref={nav} class="views" aria-label="Views">
@@ -100,16 +102,16 @@ function GrammarView(): JSX.Element {
       <Activity />
       <main class="column fill">
         <h1 class="unseen">{title}</h1>
-        <Answer of={{ ...useQuery('reading', {}), outdated: false }} class="column fill">
-          {({ productionCount, errorCount, targets }) =>
-            productionCount === 0 ? (
+        <Answer of={{ ...asked, outdated: false }} class="column fill">
+          {({ errorCount }) =>
+            !reading?.productionCount ? (
               <NoGrammar>
                 <ReadingNotes />
               </NoGrammar>
             ) : (
               <div class="column fill" role="tabpanel" aria-label={title}>
                 <Contained key={id}>
-                  <ShownReading.Provider value={{ productionCount, targets }}>
+                  <ShownReading.Provider value={reading}>
                     <View />
                   </ShownReading.Provider>
                 </Contained>

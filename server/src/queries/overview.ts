@@ -28,6 +28,9 @@ export const overviewQueries = {
     const find = lineFinder(reading.text);
     return {
       productionCount: analysis ? analysis.grammar.productions.length : 0,
+      /** Of every symbol, the terminals first. */
+      labels: analysis?.grammar.labels ?? [],
+      terminalCount: analysis?.grammar.terminalCount ?? 0,
       targets,
       errorCount: reading.problems.filter(({ severity }) => severity === 'error').length,
       notes: reading.problems

@@ -40,7 +40,7 @@ export function ExportBar({ onClose }: { onClose: () => void }): JSX.Element {
   const bar = useRef<HTMLElement>(null);
   useEffect(() => {
     // The bar also comes back when the user turns to another grammar, and must then leave them in the editor.
-    if (document.hasFocus()) bar.current?.querySelector('select')?.focus();
+    if (document.hasFocus()) bar.current?.querySelector<HTMLElement>('select, [aria-checked=true]')?.focus();
   }, []);
   useEffect(() => setOutcome(undefined), [name, format]);
 

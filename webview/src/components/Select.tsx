@@ -3,6 +3,7 @@ import type { ClassId } from '../../../server/src/core/methods/common/classes';
 import { capitalised, CLASS_TITLES } from '../../../server/src/protocol';
 import { useReading } from '../hooks/use-reading';
 import { LAST_METHOD, navigate, usePlace, useStored } from '../state/store';
+import { moveAlongRow } from './keys';
 
 export interface Choice<Id extends string> {
   id: Id;
@@ -17,7 +18,45 @@ interface Props<Id extends string> {
   onChange: (id: Id) => void;
 }
 
-export function Select<Id extends string>({ label, value, choices, onChange }: Props<Id>): JSX.Element {
+const MOST_BUTTONS = 3;
+/** Longer titles side by side would not fit a narrow panel. */
+const MOST_CHARACTERS_IN_BUTTONS = 60;
+
+/** Every choice in sight, as a group of radio buttons. */
+export function Buttons<Id extends string>({ label, value, choices, onChange }: Props<Id>): JSX.Element {
+  const chosen = Math.max(
+    0,
+    choices.findIndex(({ id }) => id === value),
+  );
+  return (
+    <div class="choices" role="radiogroup" aria-label={label}>
+      {choices.map(({ id, title }, index) => (
+        <button
+          key={id}
+          type="button"
+          role="radio"
+          aria-checked={id === value}
+          tabIndex={index === chosen ? 0 : -1}
+          onClick={() => onChange(id)}
+          onKeyDown={(event) => moveAlongRow(event, index, (next) => onChange(choices[next].id))}
+        >
+          {title}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** A few choices are buttons, and more are a drop-down. */
+export function Select<Id extends string>(props: Props<Id>): JSX.Element {
+  const { choices } = props;
+  const isFew =
+    choices.length <= MOST_BUTTONS &&
+    choices.reduce((sum, { title }) => sum + title.length, 0) <= MOST_CHARACTERS_IN_BUTTONS;
+  return isFew ? <Buttons {...props} /> : <DropDown {...props} />;
+}
+
+function DropDown<Id extends string>({ label, value, choices, onChange }: Props<Id>): JSX.Element {
   const options = (group?: string): JSX.Element[] =>
     choices
       .filter((choice) => choice.group === group)

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Choice } from './Select';
-import { movedBy } from './keys';
+import { moveAlongRow } from './keys';
 
 interface Props<Id extends string> {
   label: string;
@@ -20,13 +20,7 @@ export function Tabs<Id extends string>({ label, value, choices, onChange }: Pro
           aria-selected={id === value}
           tabIndex={id === value ? 0 : -1}
           onClick={() => onChange(id)}
-          onKeyDown={(event) => {
-            const next = movedBy(event, index, choices.length, 'horizontal');
-            if (next === undefined) return;
-            event.stopPropagation();
-            (event.currentTarget.parentElement?.children[next] as HTMLElement).focus();
-            onChange(choices[next].id);
-          }}
+          onKeyDown={(event) => moveAlongRow(event, index, (next) => onChange(choices[next].id))}
         >
           {title}
         </button>

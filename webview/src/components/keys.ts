@@ -19,3 +19,13 @@ export function movedBy(
   event.preventDefault();
   return Math.max(0, Math.min(count - 1, target));
 }
+
+/** For one of a row of buttons that are its parent's only children: the arrow keys focus and choose another. */
+export function moveAlongRow(event: KeyboardEvent, index: number, choose: (index: number) => void): void {
+  const row = (event.currentTarget as HTMLElement).parentElement?.children;
+  const next = row && movedBy(event, index, row.length, 'horizontal');
+  if (!row || next === undefined) return;
+  event.stopPropagation();
+  (row[next] as HTMLElement).focus();
+  choose(next);
+}

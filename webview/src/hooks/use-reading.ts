@@ -2,9 +2,28 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { QueryResult } from '../../../server/src/protocol';
 
-type Reading = Pick<QueryResult<'reading'>, 'productionCount' | 'targets'>;
+interface Reading extends Pick<QueryResult<'reading'>, 'productionCount' | 'targets'> {
+  /** By label. */
+  symbolKinds: ReadonlyMap<string, 'terminal' | 'nonterminal'>;
+}
 
-export const ShownReading = createContext<Reading>({ productionCount: 0, targets: [] });
+export const ShownReading = createContext<Reading>({
+  productionCount: 0,
+  targets: [],
+  symbolKinds: new Map(),
+});
+
+export function shownReading({
+  productionCount,
+  targets,
+  labels,
+  terminalCount,
+}: QueryResult<'reading'>): Reading {
+  const kinds = labels.map(
+    (label, symbol) => [label, symbol < terminalCount ? 'terminal' : 'nonterminal'] as const,
+  );
+  return { productionCount, targets, symbolKinds: new Map(kinds) };
+}
 
 /** What every view knows of the grammar without asking. */
 export function useReading(): Reading {
