@@ -18,8 +18,11 @@ interface Saved {
 /** The method last chosen for any grammar. */
 export const LAST_METHOD = 'last method';
 
+/** The positions of all dividers. */
+export const DIVIDERS = 'dividers';
+
 /** These stay as the user goes from one grammar to another; all else belongs to a grammar. */
-const SHARED_KEYS = new Set(['tab', 'exporting', 'export format', LAST_METHOD]);
+const SHARED_KEYS = new Set(['tab', 'exporting', 'export format', LAST_METHOD, DIVIDERS]);
 
 const saved: Saved = { shared: {}, documents: {}, ...(vscode.getState() as Partial<Saved> | undefined) };
 const observables = new Map<string, Observable<unknown>>();
@@ -69,7 +72,12 @@ export function navigate(place: PanelTarget): void {
   const method = CLASS_IDS.find((id) => id === place.machine);
   const target = method ? { method, ...place } : place;
   const changes = (key: 'method' | 'view'): boolean => key in target && target[key] !== recall(key);
+  const machine = recall('machine') ?? recall('method');
+  const changesRun =
+    ['machine', 'sentence', 'asText', 'derivation'].some((key) => key in target) ||
+    ('method' in target && machine !== undefined && machine !== target.method);
   const dropped: PanelTarget = {
+    ...(changesRun && { step: undefined }),
     ...('method' in target && { machine: undefined }),
     ...(changes('method') && { view: undefined, state: undefined }),
     ...((changes('method') || changes('view')) && { cell: undefined }),

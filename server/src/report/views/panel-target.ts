@@ -20,6 +20,8 @@ export interface PanelTarget {
   asText?: boolean;
   /** Makes a trace follow this leftmost derivation, and stop at the conflict in `cell`. */
   derivation?: number[];
+  /** The step of the trace, counted from 1 as it is shown. Without it a trace opens at its first step or its error. */
+  step?: number;
   /** The other grammar of a comparison. */
   compareWith?: { name: string; text: string };
   /** Opens the export menu. */

@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { Answer } from '../../components/Answer';
 import { Icon } from '../../components/Icon';
 import { Notice } from '../../components/Notice';
-import { movedBy } from '../../components/keys';
+import { stepKeys } from '../../components/StepControls';
 import { useExportables } from '../../hooks/use-exportables';
 import { useQuery } from '../../hooks/use-query';
 import { highlight } from '../../state/host';
@@ -47,11 +47,7 @@ function Stepping({
   ]);
   const { verdict, missed, message, stepCount } = outline;
   const icon = verdict === 'accepted' ? 'pass' : verdict === 'limit' || missed ? 'warning' : 'error';
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.target instanceof HTMLInputElement) return;
-    const to = movedBy(event, run.step, stepCount) ?? movedBy(event, run.step, stepCount, 'horizontal');
-    if (to !== undefined) run.goTo(to);
-  };
+  const onKeyDown = stepKeys({ step: run.step, count: stepCount, goTo: run.goTo });
   return (
     <>
       <div class="verdict-line trace-outcome" role="status">

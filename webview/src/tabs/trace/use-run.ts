@@ -2,15 +2,16 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { QueryResult } from '../../../../server/src/protocol';
 import type { RunId } from '../../../../server/src/queries/trace-runs';
 import { type Asked, useQuery } from '../../hooks/use-query';
-import { recall, usePlace, useStored } from '../../state/store';
+import { navigate, recall, usePlace, useStored } from '../../state/store';
 
 export type MachineView = QueryResult<'machines'>[number];
 export type Outline = Extract<QueryResult<'traceOutline'>, { stepCount: number }>;
 export type StepView = QueryResult<'traceStep'>;
 
-/** Where the user is in a run. It holds only for the run that it was made in. */
+/** The user's choices. They hold only for the run that they were made in. */
 interface Progress {
   run: string;
+  /** Counted from 0. Only earlier releases stored it here; it is now part of the place. */
   step?: number;
   choices: [step: number, option: number][];
 }
@@ -41,6 +42,7 @@ export function useRun({ id: machine, recovers }: MachineView, sentence: string)
   const form = usePlace('asText') ? ('text' as const) : ('either' as const);
   const derivation = usePlace('derivation');
   const cell = usePlace('cell');
+  const placed = usePlace('step');
   const run = JSON.stringify([machine, sentence, derivation, ...(recover ? ['recover'] : [])]);
   const fresh: Progress = { run, choices: [] };
   const [stored, store] = useStored('trace progress', fresh);
@@ -57,18 +59,23 @@ export function useRun({ id: machine, recovers }: MachineView, sentence: string)
   const shown = useRef({ id: wanted, step: 0 });
   if (outline.current && outline.data && 'stepCount' in outline.data) {
     const { opening, stepCount } = outline.data;
-    shown.current = { id: wanted, step: Math.min(progress.step ?? opening, stepCount - 1) };
+    // A link can hold anything.
+    const step = placed !== undefined && Number.isInteger(placed) ? placed - 1 : (progress.step ?? opening);
+    shown.current = { id: wanted, step: Math.max(0, Math.min(step, stepCount - 1)) };
   }
   const { id, step } = shown.current;
   const last = choices.at(-1);
+  const goTo = (to: number, chosen = choices): void => {
+    store({ run, choices: chosen });
+    navigate({ step: to + 1 });
+  };
   return {
     id,
     wanted,
     outline,
     step,
-    goTo: (to) => store({ ...progress, step: to }),
-    choose: (option) =>
-      store({ run, step: step + 1, choices: [...choices.filter(([at]) => at < step), [step, option]] }),
-    undo: last && (() => store({ run, step: last[0], choices: choices.slice(0, -1) })),
+    goTo: (to) => goTo(to),
+    choose: (option) => goTo(step + 1, [...choices.filter(([at]) => at < step), [step, option]]),
+    undo: last && (() => goTo(last[0], choices.slice(0, -1))),
   };
 }
