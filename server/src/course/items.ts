@@ -15,7 +15,8 @@ import {
   type Question,
   remark,
 } from './exercise';
-import { findProduction, firstProduction, freeMarks, readSymbolSet, splitRule } from './typed-symbols';
+import { readItemBody } from './typed-items';
+import { firstProduction, freeMarks, splitRule } from './typed-symbols';
 
 /** An entry is an item's number, and for LR(1) a blank and the name of one lookahead. */
 function entriesOf(item: number, lookaheads?: Iterable<string>): string[] {
@@ -34,38 +35,14 @@ function asTyped(grammar: Grammar, item: number): number {
   return item - grammar.firstItem[production] + grammar.firstItem[first];
 }
 
-/** Every way to cut a text at one match of a mark. The dot and the comma can be terminals too. */
-function cuts(text: string, mark: RegExp): [string, string][] {
-  return Array.from(text.matchAll(mark), ({ index }) => [text.slice(0, index), text.slice(index + 1)]);
-}
-
-function readItem(grammar: Grammar, head: number, body: string): number | undefined {
-  for (const parts of cuts(body, /[•·∙.]/g)) {
-    const found = findProduction(grammar, head, parts);
-    if (found) return grammar.firstItem[found.production] + found.firstLength;
-  }
-  return undefined;
-}
-
 function readAlternative(
   grammar: Grammar,
   head: number,
   body: string,
   withLookaheads: boolean,
 ): string[] | undefined {
-  if (!withLookaheads) {
-    const item = readItem(grammar, head, body);
-    return item === undefined ? undefined : entriesOf(item);
-  }
-  for (const [core, rest] of cuts(body, /,/g).reverse()) {
-    const item = readItem(grammar, head, core);
-    const lookaheads = readSymbolSet(grammar, rest.trim()).find(
-      (reading) => 'entries' in reading && reading.entries.size > 0,
-    );
-    if (item !== undefined && lookaheads && 'entries' in lookaheads)
-      return entriesOf(item, lookaheads.entries);
-  }
-  return undefined;
+  const read = readItemBody(grammar, head, body, withLookaheads);
+  return read && entriesOf(read.item, read.lookaheads);
 }
 
 function readLine(grammar: Grammar, line: string, withLookaheads: boolean): string[] | undefined {

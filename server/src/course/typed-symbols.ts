@@ -24,7 +24,7 @@ const withEndAsToken = memoised((definition: GrammarDefinition): GrammarDefiniti
 });
 
 /** A string of symbols in which the end marker may stand anywhere. */
-function readWithEnd(grammar: Grammar, text: string): ReturnType<typeof readSymbols> {
+export function readWithEnd(grammar: Grammar, text: string): ReturnType<typeof readSymbols> {
   const read = readSentence(withEndAsToken(grammar.definition), text);
   if ('error' in read) return read;
   return { symbols: read.tokens.map((name) => (name === END_TOKEN ? grammar.end : grammar.symbol(name))) };
