@@ -14,20 +14,26 @@ export interface LeafPlaces {
   range?: [number, number];
 }
 
-/** Where in the input each leaf stands that has been read. */
-export function leafSpans(grammar: Grammar, roots: readonly Tree[], places: LeafPlaces): Map<Tree, Span> {
+/** The index of the token of each leaf that has been read. */
+export function leafTokens(grammar: Grammar, roots: readonly Tree[], places: LeafPlaces): Map<Tree, number> {
   const { input, isRecovering, range: [from, to] = [0, Infinity] } = places;
-  const spans = new Map<Tree, Span>();
+  const tokens = new Map<Tree, number>();
   let next = from;
   for (const root of roots) {
     for (const node of preorder(root)) {
       if (!grammar.isTerminal(node.symbol)) continue;
       const token = node.token ?? (isRecovering || next >= to ? undefined : next++);
-      if (token !== undefined && input?.tokens[token] === node.symbol)
-        spans.set(node, { start: input.starts[token], end: input.ends[token] });
+      if (token !== undefined && input?.tokens[token] === node.symbol) tokens.set(node, token);
     }
   }
-  return spans;
+  return tokens;
+}
+
+/** Where in the input each leaf stands that has been read. */
+export function leafSpans(grammar: Grammar, roots: readonly Tree[], places: LeafPlaces): Map<Tree, Span> {
+  const { starts = [], ends = [] } = places.input ?? {};
+  const tokens = [...leafTokens(grammar, roots, places)];
+  return new Map(tokens.map(([node, token]) => [node, { start: starts[token], end: ends[token] }]));
 }
 
 /** The text of the leaves of real text, where it says more than the terminal's name. */

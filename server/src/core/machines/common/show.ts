@@ -5,11 +5,11 @@ import type { Column, Move } from './trace';
 
 export const STATE: Column = { title: 'State', keep: 'start' };
 export const POSITION: Column = { title: 'Position', keep: 'start' };
-export const INPUT: Column = { title: 'Input', keep: 'start' };
+export const INPUT: Column = { title: 'Input', keep: 'start', isDrawn: true };
 export const OUTPUT: Column = { title: 'Output', keep: 'end', isOutput: true };
 export const HISTORY: Column = { title: 'History', keep: 'end' };
-export const STACK_TOP_LEFT: Column = { title: 'Stack', keep: 'start' };
-export const STACK_TOP_RIGHT: Column = { title: 'Stack', keep: 'end' };
+export const STACK_TOP_LEFT: Column = { title: 'Stack', keep: 'start', isDrawn: true };
+export const STACK_TOP_RIGHT: Column = { title: 'Stack', keep: 'end', isDrawn: true };
 
 interface StackLook<T> {
   most: number;

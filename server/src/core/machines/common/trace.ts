@@ -55,6 +55,8 @@ export interface Column {
   keep: 'start' | 'end';
   /** The machine only writes to it, so it is the first to give up room. */
   isOutput?: boolean;
+  /** It is the input or the stack, which a picture of the machine draws as cells. */
+  isDrawn?: boolean;
   /** How to read it, where that is not plain. */
   legend?: string;
 }
@@ -74,7 +76,15 @@ export interface Account {
   /** The index of the line of the machine's program that is in use. */
   line?: number;
   /** The stack and the next token with the precedence relations between them, cut around the handle. */
-  relations?: { before: string; handle: string; after: string };
+  relations?: {
+    before: string;
+    handle: string;
+    after: string;
+    /** The relations alone: one before each of the topmost symbols, and the last before the next token. */
+    signs: string[];
+  };
+  /** For a program: the topmost calls that have not returned, the latest last, and how many there are in all. */
+  calls?: { topmost: string[]; count: number };
 }
 
 export interface Choice {
@@ -103,6 +113,10 @@ export interface Forest {
   marked: Tree[];
   /** For a bottom-up machine: the tokens that are not yet under any root. */
   unread?: readonly number[];
+  /** For an LR parser: the state that stands over each root. */
+  states?: readonly number[];
+  /** Terminals that error recovery has put before the next token. */
+  inserted?: readonly number[];
   /** The index of the token at which the first root begins, if not 0. */
   origin?: number;
 }

@@ -2,7 +2,7 @@ import type { Grammar } from '../../grammar/grammar';
 import { leaf, leftmostDerivation, type Tree } from '../../grammar/tree';
 import { endMarkerRefusal, leftRecursionRefusal } from '../common/refusals';
 import { runStepper } from '../common/run';
-import { OUTPUT, showInput, showStack, STACK_TOP_RIGHT, tokenInProse } from '../common/show';
+import { INPUT, OUTPUT, showInput, showStack, STACK_TOP_RIGHT, tokenInProse } from '../common/show';
 import { push, sizeOf, type Stack, topmost } from '../common/stack';
 import type { Stepper } from '../common/stepper';
 import type { Account, Forest, Machine, Move } from '../common/trace';
@@ -65,6 +65,10 @@ function account(
   return { action, why: `${name}: ${finding}. ${then}.` };
 }
 
+function showSaved({ position, output, line }: Registers): string {
+  return `(${position},${sizeOf(output)},${line * WORDS})`;
+}
+
 function stepper(grammar: Grammar, tokens: readonly number[]): Stepper<Configuration, Execution> {
   const { lines, main } = predictiveProgram(grammar);
   const nextOf = ({ position }: Configuration): number => tokens.at(position) ?? grammar.end;
@@ -120,7 +124,8 @@ function stepper(grammar: Grammar, tokens: readonly number[]): Stepper<Configura
 
   return {
     columns: [
-      ...['SI', 'ISI', 'ISO', 'IMP'].map((title) => ({ title, keep: 'start' as const })),
+      { ...INPUT, title: 'SI' },
+      ...['ISI', 'ISO', 'IMP'].map((title) => ({ title, keep: 'start' as const })),
       { ...OUTPUT, title: 'SO' },
       { ...STACK_TOP_RIGHT, title: 'ST' },
     ],
@@ -154,11 +159,15 @@ function stepper(grammar: Grammar, tokens: readonly number[]): Stepper<Configura
       showStack(output, { most, label: String, top: 'right' }),
       showStack(saved, {
         most,
-        label: (each) => `(${each.position},${sizeOf(each.output)},${each.line * WORDS})`,
+        label: showSaved,
         top: 'right',
       }),
     ],
-    account: (at, move) => ({ ...account(grammar, lines[at.line], nextOf(at), move), line: at.line }),
+    account: (at, move, most) => ({
+      ...account(grammar, lines[at.line], nextOf(at), move),
+      line: at.line,
+      calls: { topmost: topmost(at.saved, most).map(showSaved), count: sizeOf(at.saved) },
+    }),
     forest,
     output: (at) => leftmostDerivation(isAccepting(at) ? tree(at) : forest(at).roots[0]),
     tree,

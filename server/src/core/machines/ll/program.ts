@@ -5,8 +5,16 @@ import { ll1Table } from '../../methods/ll/table';
 import { forestFromAbove } from '../common/building';
 import { ll1ProgramRefusal } from '../common/refusals';
 import { runStepper } from '../common/run';
-import { INPUT, OUTPUT, showInput, showOutput, showStack, tokenInProse } from '../common/show';
-import { push, type Stack, topmost } from '../common/stack';
+import {
+  INPUT,
+  OUTPUT,
+  showInput,
+  showOutput,
+  showStack,
+  STACK_TOP_RIGHT,
+  tokenInProse,
+} from '../common/show';
+import { push, sizeOf, type Stack, topmost } from '../common/stack';
 import type { Stepper } from '../common/stepper';
 import type { Machine, Move, ProgramLine } from '../common/trace';
 import { type PanicMoves, withPanicMode } from './panic-mode';
@@ -97,7 +105,7 @@ function stepper(
     return call?.op === 'call' ? grammar.labels[call.nonterminal] : main;
   };
   return {
-    columns: [{ title: 'Line', keep: 'start' }, { title: 'Call stack', keep: 'end' }, INPUT, OUTPUT],
+    columns: [{ title: 'Line', keep: 'start' }, { ...STACK_TOP_RIGHT, title: 'Call stack' }, INPUT, OUTPUT],
     initial: { position: 0, line: executable(lines, 0), calls: undefined, output: undefined },
     moves(at): Move[] {
       const instruction = instructionAt(at.line);
@@ -134,10 +142,14 @@ function stepper(
       showInput(grammar, tokens, position, most),
       showOutput(output, most),
     ],
-    account: (at) => ({
+    account: (at, _, most) => ({
       action: lines[at.line].action ?? lines[at.line].text.trim(),
       why: reason(grammar, instructionAt(at.line), nextOf(at), called(at.calls?.below?.top)),
       line: at.line,
+      calls: {
+        topmost: [main, ...topmost(at.calls, most).map(called)].slice(-most),
+        count: sizeOf(at.calls) + 1,
+      },
     }),
     forest: ({ output, position }) => forestFromAbove(grammar, topmost(output), position),
     output: ({ output }) => topmost(output),

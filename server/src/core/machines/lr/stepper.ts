@@ -114,8 +114,11 @@ export function lrStepper(
         state,
       };
     },
-    forest: ({ trees, position }, { production }) =>
-      forestFromBelow(trees, tokens.slice(position), lengthOf(grammar, production)),
+    forest: ({ trees, states, inserted, position }, { production }) => ({
+      ...forestFromBelow(trees, tokens.slice(position), lengthOf(grammar, production)),
+      states: topmost(states),
+      inserted: topmost(inserted).reverse(),
+    }),
     output: ({ output }) => topmost(output),
     conflicts: { plan: (tree) => bottomUpPlan(tree), byDefault: BISON_DEFAULT },
     // A reduction that leaves the height as it is still reads the state under the top one.

@@ -122,5 +122,6 @@ export function showRelations(
     before: joined([isWhole ? '' : '…', ...words.slice(0, from)]),
     handle: joined(words.slice(from, to)),
     after: joined(words.slice(to)),
+    signs: signsBefore.slice(1),
   };
 }
