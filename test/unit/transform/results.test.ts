@@ -4,7 +4,7 @@ import { verdictOf } from '../../../server/src/core/methods/registry';
 import { outcomeOf, TRANSFORMATION_NAMES } from '../../../server/src/core/transform';
 import { CannotRepair } from '../../../server/src/core/transform/rewriting';
 import { analysisOf, courseExamples, documentOf } from '../../support/grammars';
-import { assertSameLanguage, transformed } from './support';
+import { actionsIn, assertSameLanguage, transformed } from './support';
 
 const lines = (rules) => `${rules.split('; ').join('\n')}\n`;
 const course = (name) => courseExamples.find((each) => each.name === name).text;
@@ -36,6 +36,7 @@ const RESULTS = [
   ['ll1', 'A -> a b | a c | A a', "A -> a A' A''; A' -> b | c; A'' -> a A'' | ε"],
   ['ll1', 'E -> E + a | E - a | a', "E -> a E'; E' -> + a E' | - a E' | ε"],
   ['useless', 'S -> a | A B; A -> a; B -> B b; C -> c', 'S -> a'],
+  ['useless', '%nterm B; S -> A B | a; A -> b', 'S -> a'],
   ['epsilon', 'S -> a S b | ε', 'S0 -> S | ε; S -> a S b | a b'],
   ['epsilon', 'S -> A B; A -> a | ε; B -> ε', 'S -> A | ε; A -> a'],
   ['unit', EXPRESSIONS, 'E -> E + T | T * F | ( E ) | a; T -> T * F | ( E ) | a; F -> ( E ) | a'],
@@ -96,6 +97,15 @@ describe('Transformations', () => {
     );
     assert.match(rules.notes.join(), /stopped at S: .* may never end/);
     assert.match(text, /^S -> X p \| Y q\nX -> p X'\n/);
+  });
+
+  it('useless gives the answer of the book once a quick fix has declared the capitals that have no rule', () => {
+    const fixes = actionsIn('S -> A ‸B | a\n').filter(({ title }) => title.includes('%nterm'));
+    assert.deepEqual(
+      fixes.map(({ result }) => result),
+      ['%nterm B\nS -> A B | a\n', '%nterm A B\nS -> A B | a\n'],
+    );
+    for (const { result } of fixes) assert.equal(transformed(result, 'useless').text, 'S -> a\n');
   });
 
   it('every one copes with nonterminals that are only empty', () => {

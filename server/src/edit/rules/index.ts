@@ -4,7 +4,7 @@ import { addDirectives } from '../../notation/common/insertions';
 import type { Reading } from '../../notation/common/reading';
 import type { Edit } from '../../text/problem';
 import { intactConstructs } from './constructs';
-import { startEdits } from './directives';
+import { ntermEdits, startEdits } from './directives';
 import { composed, minimal } from './edit-lists';
 import { renumbering } from './numbering';
 import { Placement } from './placement';
@@ -41,6 +41,7 @@ export function editsFor(
     const ofRules = [
       ...ruleEdits(reading, rules, placement),
       ...startEdits(reading, rules, spelling),
+      ...ntermEdits(reading, rules),
       ...(carrier?.declarationEdits() ?? []),
     ];
     const precautions = writer.precautions(reading, rules.grammar.definition, (name) =>

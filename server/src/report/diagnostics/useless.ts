@@ -30,7 +30,10 @@ export function unproductiveProblems(document: AnalysedDocument): Problem[] {
       productions.length === 0
         ? 'it has no rule'
         : 'each of its alternatives needs a nonterminal that never ends in terminals';
-    const advice = `Add an alternative that ends the recursion.`;
+    const advice =
+      productions.length === 0
+        ? 'Give it a rule, or remove it.'
+        : 'Add an alternative that ends the recursion.';
     return {
       code: 'unproductive',
       // A generator writes no parser for a start symbol that derives nothing.

@@ -14,6 +14,7 @@ const MIN_CAPITALISED_TERMINALS = 3;
 const MIN_MISSPELT_LENGTH = 5;
 /** A `%token` with one name settles one doubt, and is no list of all the terminals. */
 const MIN_LISTED = 2;
+const MOST_DECLARED_AT_ONCE = 8;
 
 type Casing = 'letter' | 'capitalised' | 'upper' | 'lower' | 'none';
 
@@ -67,10 +68,19 @@ function isSlipFor(terminal: UsedTerminal, head: Lexeme, looksLikeHead: boolean)
   return !namesItsRule(terminal, head.name) && (isSameName || !isKeyword);
 }
 
+/** Exercises on useless symbols use nonterminals that have no rule. */
+function ntermFix(context: TextbookContext, tokens: readonly Lexeme[]): Fix {
+  const directive = `%nterm ${tokens.map(({ text }) => text).join(' ')}`;
+  const what = tokens.length > 1 ? 'them nonterminals' : 'it a nonterminal';
+  return context.directiveFix(directive, `Make ${what} with no rule: add ${directive}`);
+}
+
+/** `alike` are all the terminals that are written like nonterminals, if those are few. */
 function report(
   context: TextbookContext,
   { token, uses }: UsedTerminal,
   advice: string,
+  alike: readonly Lexeme[],
   meant?: string,
 ): void {
   const rule = last(context.rules);
@@ -79,6 +89,8 @@ function report(
       title: `Add a rule for ${cite(token.text)}`,
       edits: [context.ruleAfter(rule, token.text, [context.style.empty])],
     },
+    ntermFix(context, [token]),
+    ...(alike.length > 1 && alike.includes(token) ? [ntermFix(context, alike)] : []),
     context.tokenFix(token),
   ];
   const change = (title: string, text: string): Fix => ({
@@ -126,7 +138,8 @@ export function doubtUndefined(
   const adviceFor = (token: Lexeme): string | undefined => {
     if (token.kind === 'angle' && last(context.rules).head.kind !== 'angle')
       return 'Angle brackets make one name of what they enclose.';
-    if (looksLikeHead(token)) return 'It is written like the nonterminals of this file.';
+    if (looksLikeHead(token))
+      return `It is written like the nonterminals of this file. If it is one, give it a rule or add %nterm ${token.text}.`;
     const parts = token.kind === 'word' ? token.name.split('-') : [];
     if (parts.length > 1 && parts.some((part) => heads.has(part))) {
       return `If it means ${cite(parts.join(' - '))}, put spaces around the hyphen.`;
@@ -134,11 +147,13 @@ export function doubtUndefined(
     return isListComplete ? 'It is missing from %token, which lists the other terminals.' : undefined;
   };
 
+  const likeHeads = doubtful.map(({ token }) => token).filter(looksLikeHead);
+  const alike = likeHeads.length <= MOST_DECLARED_AT_ONCE ? likeHeads : [];
   for (const terminal of doubtful) {
     const { token } = terminal;
     const near = heads.get(token.name) ?? heads.get(nearest.get(token.name) ?? '');
     const meant = near && isSlipFor(terminal, near, looksLikeHead(token)) ? near.text : undefined;
     const advice = meant === undefined ? adviceFor(token) : `Did you mean ${cite(meant)}?`;
-    if (advice !== undefined) report(context, terminal, advice, meant);
+    if (advice !== undefined) report(context, terminal, advice, alike, meant);
   }
 }
