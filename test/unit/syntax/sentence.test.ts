@@ -14,6 +14,9 @@ describe('sentences', () => {
     [EXPRESSIONS, 'id+id**(id)', 'id,+,id,**,(,id,)'],
     [EXPRESSIONS, ' id * * id $ ', 'id,*,*,id'],
     [EXPRESSIONS, "（i\u200bd）\u00a0'+'", '(,id,),+'],
+    [EXPRESSIONS, '$(id + id)$', '(,id,+,id,)'],
+    [EXPRESSIONS, ' $ $', ''],
+    ['%end #\nS -> a', '#a#', 'a'],
     [EXPRESSIONS, 'ε', ''],
     [EXPRESSIONS, '', ''],
     ['S -> a | ab | bc', 'abc ab', 'a,bc,ab'],
@@ -34,6 +37,8 @@ describe('sentences', () => {
     ['id+idx', 'idx', '"idx" (token 3) is not a terminal of this grammar.'],
     ['id 😀', '😀', '"😀" (token 2) is not a terminal of this grammar.'],
     ['id + E', 'E', '"E" (token 3) is a nonterminal, and a sentence holds only terminals.'],
+    ['$ id', '$', 'The end marker (token 1) can only come last, or at both ends.'],
+    ['$$ id $', '$', 'The end marker (token 1) can only come last.'],
     ['id $ id', '$', 'The end marker (token 2) can only come last.'],
   ];
   for (const [sentence, underlined, message] of refused) {

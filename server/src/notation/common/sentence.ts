@@ -123,13 +123,14 @@ export function readSentence(definition: GrammarDefinition, text: string): Sente
 
   const path: Match[] = [];
   const deadEnds = new Set<number>();
+  let isClosed = false;
   let firstFailure: SentenceReading | undefined;
   for (let at = skipBlanks(source.text, 0); at < source.text.length;) {
     const match = matchesAt(index, source, at).find(({ end }) => !deadEnds.has(skipBlanks(source.text, end)));
     if (match) {
       at = skipBlanks(source.text, match.end);
-      const isFinalMarker = match.name === END_NAME && at === source.text.length;
-      if (isFinalMarker || path.push(match) <= MAX_SENTENCE_TOKENS) continue;
+      isClosed = match.name === END_NAME && at === source.text.length;
+      if (isClosed || path.push(match) <= MAX_SENTENCE_TOKENS + Number(path[0].name === END_NAME)) continue;
       return {
         error: 'This sentence has more than the limit of 100,000 tokens.',
         span: source.span(match.start, match.end),
@@ -142,10 +143,13 @@ export function readSentence(definition: GrammarDefinition, text: string): Sente
     if (!previous) return firstFailure;
     at = previous.start;
   }
+  // Books on precedence parsing put a sentence between two end markers.
+  if (isClosed && path.at(0)?.name === END_NAME) path.shift();
   const spans = path.map(({ start, end }) => source.span(start, end));
   const early = path.findIndex(({ name }) => name === END_NAME);
   if (early < 0) return { tokens: path.map(({ name }) => name), spans };
-  return { error: `The end marker (token ${early + 1}) can only come last.`, span: spans[early] };
+  const places = early === 0 && !isClosed ? 'last, or at both ends' : 'last';
+  return { error: `The end marker (token ${early + 1}) can only come ${places}.`, span: spans[early] };
 }
 
 /** A sentence as text that reads back to the same tokens. */
