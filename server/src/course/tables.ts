@@ -60,7 +60,7 @@ function cellKind(id: ClassId, group?: string): CellKind {
 }
 
 function cellQuestion(grammar: Grammar, id: ClassId, table: Table, row: number, column: number): Question {
-  const { entries } = table.cell(row, column);
+  const { entries, isCustomary } = table.cell(row, column);
   const name = { row: table.rows[row].name, column: table.columns[column].name };
   const kind = cellKind(id, table.columns[column].group);
   const reasons = (): ReturnType<Question['hint']> => table.reasons?.(row, column) ?? [];
@@ -68,7 +68,7 @@ function cellQuestion(grammar: Grammar, id: ClassId, table: Table, row: number, 
   return {
     name,
     prompt: [],
-    expected: new Set(entries),
+    expected: new Set(isCustomary ? [] : entries),
     read(text): Entries[] {
       // Books write "accept" where the end markers meet in a precedence matrix.
       const read =

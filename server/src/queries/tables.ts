@@ -84,7 +84,7 @@ function conflictBeside(
 
 export const tableQueries = {
   tableViews: query(v.object({ method: classId }), (_, { method }) =>
-    METHODS[method].tables.map(({ id, title }) => ({ id, title })),
+    METHODS[method].tables.map(({ id, title, isWorking }) => ({ id, title, isWorking })),
   ),
 
   tableOutline: query(tableId, ({ analysis }, id) => {

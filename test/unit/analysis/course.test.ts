@@ -74,6 +74,67 @@ describe('supporting views', () => {
     assert.deepEqual(rowsOf(text, 'operator', 'functions'), ['f: 2 | 4 | 4 | 0', 'g: 1 | 3 | 5 | 0']);
   });
 
+  it("gives the notes' f and g for simple precedence", () => {
+    assert.deepEqual(rowsOf('simple-precedence', 'simple', 'reduce'), [
+      'β a S A b: S a $ | 1 (S → a S A b)',
+      'β d: S a $ | 2 (S → d)',
+      'β S: S | 3 (A → S)',
+      'β c: S | 4 (A → c)',
+    ]);
+    const f = rowsOf('simple-precedence', 'simple', 'shift-reduce');
+    assert.deepEqual(
+      [f[0], f.at(-1)],
+      ['S: shift | reduce | shift | shift | .', '$ S: shift | reduce | shift | shift | acc'],
+    );
+  });
+
+  it("gives the notes' g for weak precedence, and their check of the suffixes", () => {
+    assert.deepEqual(
+      rowsOf('expression-slr', 'weak', 'reduce')
+        .map((row) => row.split(' (', 1)[0])
+        .slice(0, 2),
+      ['E + T: 1', 'T * F: 3'],
+    );
+    assert.deepEqual(rowsOf('expression-slr', 'weak', 'suffixes'), [
+      '1. E → E + T: 2. E → T | + < E | met',
+      '3. T → T * F: 4. T → F | * < T | met',
+    ]);
+    assert.deepEqual(rowsOf('S -> a b | a B c\nB -> b', 'weak', 'suffixes'), [
+      '1. S → a b: 3. B → b | a < B | broken',
+    ]);
+  });
+
+  it('gives the relations of each production as the notes work them out', () => {
+    assert.deepEqual(
+      rowsOf('simple-precedence', 'simple', 'relations').map((row) => row.split(' | ').slice(1).join(': ')),
+      [
+        'a = S: a = S',
+        'a < FIRST+(S): a < { a, d }',
+        'S = A: S = A',
+        'S < FIRST+(A): S < { a, d, c, S }',
+        'LAST+(S) > FIRST+(A): { b, d } > { a, d, c, S }',
+        'A = b: A = b',
+        'LAST+(A) > b: { b, d, c, S } > b',
+        '$ < FIRST+(S): $ < { a, d }',
+        'LAST+(S) > $: { b, d } > $',
+      ],
+    );
+  });
+
+  it('shows that the director sets are disjoint, or where they are not', () => {
+    assert.deepEqual(rowsOf('S -> a | b S | a c', 'll1', 'disjoint'), [
+      '1. S → a and 2. S → b S: a | b | .',
+      '1. S → a and 3. S → a c: a | a | a',
+      '2. S → b S and 3. S → a c: b | a | .',
+    ]);
+    const long = rowsOf('S -> a | b | c | d | e | f | g | h | a a', 'll1', 'disjoint');
+    assert.deepEqual([long.length, long[0]], [8, '1. S → a and the 8 after it: a | a b c d e f g h | a']);
+  });
+
+  it('accepts where the end markers meet in the operator matrix', () => {
+    assert.equal(rowsOf('S -> a', 'operator', 'table').at(-1), '$: < | acc');
+  });
+
   it('names the cycle that forbids precedence functions', () => {
     const text = 'S -> a b | c d | c b | A d\nA -> a';
     assert.match(

@@ -1,11 +1,32 @@
 import type { JSX } from 'preact';
 import type { ClassId } from '../../../server/src/core/methods/common/classes';
 import { useQuery } from '../hooks/use-query';
+import { navigate, usePlace } from '../state/store';
 import { Icon } from './Icon';
 
 export function VerdictIcon({ member }: { member: boolean | null }): JSX.Element {
   if (member === null) return <Icon name="question" class="warning" />;
   return member ? <Icon name="check" class="pass" /> : <Icon name="close" class="error" />;
+}
+
+/** Links to the views that hold the working behind a verdict, but for the one on show. */
+export function WorkingLinks({ method }: { method: ClassId }): JSX.Element {
+  const { data = [], current } = useQuery('tableViews', { method });
+  const [tab, view] = [usePlace('tab'), usePlace('view')];
+  const views = data.filter(({ id, isWorking }) => current && isWorking && (tab !== 'tables' || id !== view));
+  return (
+    <>
+      {views.length > 0 && ' The working: '}
+      {views.map(({ id, title }, index) => (
+        <span key={id}>
+          {index > 0 && ', '}
+          <button class="link" onClick={() => navigate({ tab: 'tables', method, view: id })}>
+            {title.toLowerCase()}
+          </button>
+        </span>
+      ))}
+    </>
+  );
 }
 
 /** One line: whether the grammar is in the class, and why. */
@@ -21,6 +42,7 @@ export function VerdictLine({ method }: { method: ClassId }): JSX.Element {
               {data.title}: {data.answer}.
             </strong>{' '}
             {data.reason}
+            <WorkingLinks method={method} />
           </span>
         </>
       )}

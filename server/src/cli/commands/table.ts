@@ -38,13 +38,13 @@ async function printTable(file: string, options: TableOptions): Promise<void> {
   if (format !== 'text') return;
   const { title, answer, reason } = verdictView(analysis, method);
   printLines(['', ...textLines(productionsSheet(analysis.grammar)), '', `${title}: ${answer}. ${reason}`]);
+  const working = METHODS[method].tables.filter(({ id, isWorking }) => isWorking && id !== view);
+  if (working.length > 0) printLines([`The working: ${working.map(({ id }) => `--view ${id}`).join(', ')}`]);
 }
 
 export function addTable(program: Command): void {
-  const views = CLASS_IDS.flatMap((id) =>
-    viewsOf(id)
-      .slice(1)
-      .map((view) => `${view} (${id})`),
+  const views = [...new Set(CLASS_IDS.flatMap((id) => viewsOf(id).slice(1)))].map(
+    (view) => `${view} (${CLASS_IDS.filter((id) => viewsOf(id).includes(view)).join(', ')})`,
   );
   withSharedOptions(
     program

@@ -17,6 +17,8 @@ export interface Cell {
   conflict?: boolean;
   /** What precedence declarations took out of the cell. */
   overruled?: readonly string[];
+  /** Books print the entry, but the definition leaves the cell empty. The JSON has no such cell, and a blank answer is right. */
+  isCustomary?: boolean;
 }
 
 /** A cell by the names of its row and its column, which outlive most edits. */

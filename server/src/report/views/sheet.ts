@@ -52,7 +52,8 @@ export function tableSheet(table: Table): Sheet {
   checkCellCount(title, table.rows.length * columns.length);
   const cellAt = (row: number, column: number): SheetCell => {
     const { entries, conflict, overruled } = table.cell(row, column);
-    if (layout === 'list' && !columns[column].plain) return { parts: [showSet(entries)] };
+    if (layout === 'list' && !columns[column].plain)
+      return { parts: [showSet(entries)], mark: conflict ? 'conflict' : undefined };
     return { parts: entries, mark: conflict ? 'conflict' : overruled && 'resolved' };
   };
   return {

@@ -19,8 +19,8 @@ export function tableJson(table: Table): Record<string, Record<string, readonly 
     table.rows.flatMap(({ name }, row) => {
       const cells: [string, readonly string[]][] = [];
       table.columns.forEach((heading, column) => {
-        const { entries } = table.cell(row, column);
-        if (entries.length > 0) cells.push([heading.name, entries]);
+        const { entries, isCustomary } = table.cell(row, column);
+        if (entries.length > 0 && !isCustomary) cells.push([heading.name, entries]);
       });
       return cells.length > 0 ? [[name, Object.fromEntries(cells)]] : [];
     }),

@@ -4,6 +4,7 @@ import type { Cell, CellName } from '../../../../server/src/core/grammar/table';
 import { useQuery } from '../../hooks/use-query';
 import { useStored } from '../../state/store';
 import { Answer } from '../Answer';
+import { Icon } from '../Icon';
 import { Pager, pageStart } from '../Pager';
 import { Scroller } from '../Scroller';
 import type { GridProps } from './Grid';
@@ -26,6 +27,11 @@ function Members({ cell, draw }: { cell: Cell; draw: (label: string) => Componen
   return (
     <div class="members">
       {entries.length === 0 && <span class="muted">∅</span>}
+      {cell.conflict && (
+        <span role="img" aria-label="Conflict" title="Conflict">
+          <Icon name="warning" class="warning" />
+        </span>
+      )}
       {shown.map(draw)}
       {shown.length < entries.length && (
         <button

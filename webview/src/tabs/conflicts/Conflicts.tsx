@@ -12,7 +12,7 @@ import { Answer } from '../../components/Answer';
 import { Notice } from '../../components/Notice';
 import { Scroller } from '../../components/Scroller';
 import { MethodSelect, useMethod } from '../../components/Select';
-import { VerdictLine } from '../../components/Verdict';
+import { VerdictLine, WorkingLinks } from '../../components/Verdict';
 import { useQuery } from '../../hooks/use-query';
 import { navigate, usePlace } from '../../state/store';
 import { Cause } from './Cause';
@@ -42,6 +42,7 @@ function NoConflict({ method }: { method: ClassId }): JSX.Element {
         <button class="link" onClick={() => navigate({ tab: 'tables', view: 'table' })}>
           Show the table
         </button>
+        .<WorkingLinks method={method} />
       </Notice>
       <div class="other-methods">
         <h2>Methods that have conflicts</h2>

@@ -52,6 +52,8 @@ export interface TableKind {
   /** Unique within its method. */
   id: string;
   title: string;
+  /** It is the working behind the verdict, which points to it. */
+  isWorking?: boolean;
   build(analysis: Analysis): Table | NoTable;
 }
 

@@ -3,6 +3,7 @@ import { labelsOf, quoted } from '../../grammar/show';
 import { countAndFirst, counted, listed } from '../../util/words';
 import type { Method } from '../common/method';
 import { ll1Conflicts } from './conflicts';
+import { disjointSetsView } from './disjoint';
 import { ll1Table } from './table';
 import { directorSetsView, ll1View, ll1ViewWithPopRows, ll1ViewWithSynch } from './views';
 
@@ -29,5 +30,6 @@ export const ll1Method: Method = {
     { id: 'pop-rows', title: 'With pop and accept rows', build: ll1ViewWithPopRows },
     { id: 'synch', title: 'With synch entries', build: ll1ViewWithSynch },
     { id: 'directors', title: 'Director sets', build: directorSetsView },
+    { id: 'disjoint', title: 'Disjoint director sets', isWorking: true, build: disjointSetsView },
   ],
 };

@@ -1,5 +1,6 @@
 import type { Grammar, Place } from '../../grammar/grammar';
 import { usefulPart } from '../../grammar/useful';
+import type { PrecedenceClassId } from '../common/classes';
 
 export const RELATIONS = ['<', '=', '>'] as const;
 export type Relation = (typeof RELATIONS)[number];
@@ -35,7 +36,7 @@ function* neighbours(grammar: Grammar): Iterable<{ left: number; right: number; 
 }
 
 /** Floyd's relations, between terminals. */
-export function operatorClauses(grammar: Grammar): Clause[] {
+function operatorClauses(grammar: Grammar): Clause[] {
   const clauses = endMarkerClauses(grammar);
   for (const { left, right, place } of neighbours(grammar)) {
     if (!grammar.isTerminal(left)) clauses.push({ relation: '>', left, right, opensLeft: true, place });
@@ -51,7 +52,7 @@ export function operatorClauses(grammar: Grammar): Clause[] {
 }
 
 /** Wirth and Weber's relations, between all symbols. Weak precedence has `<` between neighbours. */
-export function symbolClauses(grammar: Grammar, betweenNeighbours: Relation): Clause[] {
+function symbolClauses(grammar: Grammar, betweenNeighbours: Relation): Clause[] {
   const clauses = endMarkerClauses(grammar);
   for (const { left, right, place } of neighbours(grammar)) {
     const opensRight = !grammar.isTerminal(right);
@@ -61,4 +62,9 @@ export function symbolClauses(grammar: Grammar, betweenNeighbours: Relation): Cl
       clauses.push({ relation: '>', left, right, opensLeft: true, opensRight, place });
   }
   return clauses;
+}
+
+/** The two clauses of the end markers, and then those of the productions in order. */
+export function clausesOf(grammar: Grammar, id: PrecedenceClassId): Clause[] {
+  return id === 'operator' ? operatorClauses(grammar) : symbolClauses(grammar, id === 'weak' ? '<' : '=');
 }

@@ -44,20 +44,33 @@ const sameRightSides = memoised((grammar: Grammar): Fault[] =>
     }),
 );
 
-/** For A → x X y and B → y, weak precedence allows no X < B: the longer right side must always be the handle. */
-function suffixFaults(grammar: Grammar): Fault[] {
-  const matrix = precedenceMatrix(grammar, 'weak');
+/** A → x X y at `at`, and B → y, which is `other`. X is `before` and B is `head`. */
+interface SuffixPair {
+  at: Place;
+  other: number;
+  before: number;
+  head: number;
+}
+
+export function suffixPairs(grammar: Grammar): SuffixPair[] {
   return usefulPart(grammar).productions.flatMap((production) => {
     const { rhs } = grammar.productions[production];
     return suffixProductions(grammar, rhs.slice(1))
       .flat()
-      .flatMap((other): Fault[] => {
+      .map((other) => {
         const shorter = grammar.productions[other];
         const from = rhs.length - shorter.rhs.length - 1;
-        const related = matrix.derived(rhs[from], shorter.lhs).includes('<');
-        return related ? [{ kind: 'suffix', at: { production, from, to: rhs.length }, other }] : [];
+        return { at: { production, from, to: rhs.length }, other, before: rhs[from], head: shorter.lhs };
       });
   });
+}
+
+/** Weak precedence allows no X < B: the longer right side must always be the handle. */
+function suffixFaults(grammar: Grammar): Fault[] {
+  const matrix = precedenceMatrix(grammar, 'weak');
+  return suffixPairs(grammar)
+    .filter(({ before, head }) => matrix.derived(before, head).includes('<'))
+    .map(({ at, other }) => ({ kind: 'suffix', at, other }));
 }
 
 /** All faults. Those of shape come alone, since the rest may need the matrix. */

@@ -1,10 +1,10 @@
 import { components, emptyLists, shortestPath } from '../../util/graph';
 import type { PrecedenceMatrix } from './matrix';
 
-/** f(terminal) or g(terminal). */
+/** f(symbol) or g(symbol). */
 interface FunctionValue {
   name: 'f' | 'g';
-  terminal: number;
+  symbol: number;
 }
 
 /** Each value is greater than or equal to the next, and the last step leads back to the first value. */
@@ -47,7 +47,7 @@ export function precedenceFunctions(
         return {
           cycle: [edge, ...(back ?? [])].map(({ from, weight }) => ({
             name: from < size ? 'f' : 'g',
-            terminal: symbols[from % size],
+            symbol: symbols[from % size],
             toNext: weight > 0 ? '>' : '=',
           })),
         };

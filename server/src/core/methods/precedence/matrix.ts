@@ -7,7 +7,7 @@ import { LimitError } from '../../util/limit';
 import { memoisedBy } from '../../util/memoised';
 import { counted } from '../../util/words';
 import type { PrecedenceClassId } from '../common/classes';
-import { type Clause, operatorClauses, type Relation, RELATIONS, symbolClauses } from './clauses';
+import { type Clause, clausesOf, type Relation, RELATIONS } from './clauses';
 import { type Ends, outerSymbols, outerTerminals } from './ends';
 
 const MOST_SYMBOLS = 5000;
@@ -48,9 +48,7 @@ export class PrecedenceMatrix {
     };
     this.clashes = new BitMatrix(size, size);
     this.clauses = emptyLists<Clause>(grammar.symbolCount);
-    const clauses =
-      id === 'operator' ? operatorClauses(grammar) : symbolClauses(grammar, id === 'weak' ? '<' : '=');
-    for (const clause of clauses) this.clauses[clause.left].push(clause);
+    for (const clause of clausesOf(grammar, id)) this.clauses[clause.left].push(clause);
     this.clauses.forEach((own, left) => this.apply(left, own, BitSet.empty(size)));
 
     for (const left of this.symbols) {
@@ -85,6 +83,10 @@ export class PrecedenceMatrix {
     const outcome = this.resolution(left, right);
     if (!outcome) return this.derived(left, right);
     return outcome === 'error' ? [] : [outcome === 'shift' ? '<' : '>'];
+  }
+
+  isConflict(left: number, right: number): boolean {
+    return this.clashes.has(left, right);
   }
 
   /** The conflicting cells, in reading order. */

@@ -7,7 +7,9 @@ import type { Method, TableKind, Verdict } from '../common/method';
 import { precedenceConflicts } from './conflicts';
 import { describeFault, precedenceFaults, shapeFaults } from './faults';
 import { type PrecedenceMatrix, precedenceMatrix } from './matrix';
+import { reduceView, shiftReduceView } from './parser-functions';
 import { endsView, functionsView, matrixView } from './views';
+import { relationsView, suffixesView } from './working';
 
 function verdict(grammar: Grammar, id: PrecedenceClassId): Verdict {
   const fault = precedenceFaults(grammar, id).at(0);
@@ -60,7 +62,15 @@ export function precedenceMethod(id: PrecedenceClassId): Method {
     tables: [
       kind('table', 'Matrix', matrixView),
       kind('ends', id === 'operator' ? 'Leading and trailing terminals' : 'FIRST+ and LAST+', endsView),
-      ...(id === 'operator' ? [kind('functions', 'Precedence functions', functionsView)] : []),
+      { ...kind('relations', 'Relations by production', relationsView), isWorking: true },
+      ...(id === 'weak' ? [{ ...kind('suffixes', 'Suffix condition', suffixesView), isWorking: true }] : []),
+      ...(id === 'operator'
+        ? []
+        : [
+            kind('shift-reduce', 'Shift-reduce function f', shiftReduceView),
+            kind('reduce', 'Reduce function g', reduceView),
+          ]),
+      kind('functions', 'Precedence functions', functionsView),
     ],
   };
 }

@@ -15,7 +15,7 @@ import { clauseReason, showRelation } from './conflicts';
 import { precedenceFunctions } from './functions';
 import type { PrecedenceMatrix } from './matrix';
 
-function relationReasons(matrix: PrecedenceMatrix, left: number, right: number): Reason[] {
+export function relationReasons(matrix: PrecedenceMatrix, left: number, right: number): Reason[] {
   const { grammar } = matrix;
   const reasons = matrix.derived(left, right).map((relation): Reason => {
     const clauses = [...matrix.clausesBehind(left, relation, right)];
@@ -48,18 +48,27 @@ function relationReasons(matrix: PrecedenceMatrix, left: number, right: number):
   return [{ text, sources: [] }];
 }
 
+const ACCEPTING: Reason = {
+  entry: 'acc',
+  text: 'The two end markers meet. The parser accepts if what stands between them has been reduced to the start symbol.',
+  sources: [],
+};
+
 export function matrixView(matrix: PrecedenceMatrix): Table {
   const { grammar, symbols, id } = matrix;
   const headings = symbolHeadings(grammar, symbols);
+  const accepts = (row: number, column: number): boolean =>
+    id === 'operator' && symbols[row] === grammar.end && symbols[column] === grammar.end;
   const shifts = id === 'weak' ? '<: shift.' : '<: shift, and a handle begins. =: shift, within a handle.';
   return {
     title: `${capitalised(CLASS_TITLES[id])} matrix`,
     layout: 'grid',
     corner: '',
-    legend: `The row is on the stack and the column comes next. ${shifts} >: reduce.`,
+    legend: `The row is on the stack and the column comes next. ${shifts} >: reduce.${id === 'operator' ? ' acc: accept.' : ''}`,
     rows: headings,
     columns: headings,
     cell(row, column) {
+      if (accepts(row, column)) return { entries: ['acc'], isCustomary: true };
       const [left, right] = [symbols[row], symbols[column]];
       const entries = matrix.relations(left, right);
       const cell: Cell = entries.length > 1 ? { entries, conflict: true } : { entries };
@@ -68,7 +77,8 @@ export function matrixView(matrix: PrecedenceMatrix): Table {
       }
       return cell;
     },
-    reasons: (row, column) => relationReasons(matrix, symbols[row], symbols[column]),
+    reasons: (row, column) =>
+      accepts(row, column) ? [ACCEPTING] : relationReasons(matrix, symbols[row], symbols[column]),
     conflictCount: matrix.conflictCount,
     *conflicts() {
       const positions = new Map(symbols.map((symbol, position) => [symbol, position]));
@@ -98,7 +108,7 @@ export function endsView({ grammar, ends, id }: PrecedenceMatrix): Table {
 }
 
 export function functionsView(matrix: PrecedenceMatrix): Table | NoTable {
-  const { grammar } = matrix;
+  const { grammar, id } = matrix;
   if (matrix.conflictCount > 0) {
     return {
       missing: 'There are no precedence functions while the matrix has conflicts. Resolve those first.',
@@ -106,7 +116,7 @@ export function functionsView(matrix: PrecedenceMatrix): Table | NoTable {
   }
   const functions = precedenceFunctions(matrix);
   if ('cycle' in functions) {
-    const values = functions.cycle.map(({ name, terminal }) => `${name}(${grammar.labels[terminal]})`);
+    const values = functions.cycle.map(({ name, symbol }) => `${name}(${grammar.labels[symbol]})`);
     const chain =
       functions.cycle.map(({ toNext }, index) => `${values[index]} ${toNext} `).join('') + values[0];
     return {
@@ -117,7 +127,7 @@ export function functionsView(matrix: PrecedenceMatrix): Table | NoTable {
     title: 'Precedence functions',
     layout: 'grid',
     corner: '',
-    legend: 'Comparing f(a) with g(b) gives the relation between a and b, wherever the matrix has one.',
+    legend: `Comparing f(a) with g(b) gives the relation between a and b, wherever the matrix has one.${id === 'operator' ? '' : ' For the f and g that choose the move and the production, see the views shift-reduce and reduce.'}`,
     rows: plainHeadings(['f', 'g']),
     columns: symbolHeadings(grammar, matrix.symbols),
     cell: (row, column) => ({ entries: [String((row === 0 ? functions.f : functions.g)[column])] }),
