@@ -1,11 +1,13 @@
 import { addAnalyze } from './commands/analyze';
 import { addCheck } from './commands/check';
 import { addCompare } from './commands/compare';
+import { addExercise } from './commands/exercise';
 import { addExplain } from './commands/explain';
 import { addExport } from './commands/export';
 import { addFix } from './commands/fix';
 import { addGenerate } from './commands/generate';
 import { addLsp } from './commands/lsp';
+import { addMark } from './commands/mark';
 import { addParse } from './commands/parse';
 import { addSentences } from './commands/sentences';
 import { addTable } from './commands/table';
@@ -24,5 +26,7 @@ runProgram([
   addSentences,
   addGenerate,
   addExport,
+  addExercise,
+  addMark,
   addLsp,
 ]);

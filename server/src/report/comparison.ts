@@ -36,12 +36,12 @@ export function sentenceText({ definition }: Grammar, { sentence }: Difference):
   return printSentence(definition, sentence);
 }
 
-/** One more thing to say of a difference. A terminal spelled another way would otherwise be a riddle. */
-export function remarkOn(
-  { sentence, shortest }: Difference,
+/** A cause that lies in the spelling. A terminal spelled another way would otherwise be a riddle. */
+export function causeOfDifference(
+  { sentence }: Difference,
   owner: ComparedGrammar,
   other: ComparedGrammar,
-): string {
+): string | undefined {
   const { grammar } = other.analysis;
   const missing = [...new Set(sentence)]
     .filter((name) => !grammar.isTerminal(grammar.find(name) ?? Infinity))
@@ -53,9 +53,17 @@ export function remarkOn(
   );
   if (writesEnd !== alsoWritesEnd)
     return `${(writesEnd ? owner : other).name} has the end marker in a rule, where it counts as a token.`;
-  return shortest === false
-    ? 'A shorter sentence may tell them apart too.'
-    : 'No shorter sentence tells them apart.';
+  return undefined;
+}
+
+/** One more thing to say of a difference. */
+export function remarkOn(difference: Difference, owner: ComparedGrammar, other: ComparedGrammar): string {
+  return (
+    causeOfDifference(difference, owner, other) ??
+    (difference.shortest === false
+      ? 'A shorter sentence may tell them apart too.'
+      : 'No shorter sentence tells them apart.')
+  );
 }
 
 /** The tree of the sentence, unless the parser's budget runs out first. */

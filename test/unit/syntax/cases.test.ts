@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decode } from '../../../server/src/cli/io/decode';
+import { decode } from '../../../server/src/text/decode';
 import { allGrammars, openDocument } from '../../../server/src/document/document';
 import { diagnose } from '../../../server/src/report/diagnostics';
 import { fixtures } from './check';

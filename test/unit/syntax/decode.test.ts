@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { decode } from '../../../server/src/cli/io/decode';
+import { decode } from '../../../server/src/text/decode';
 
 /** Encodes by looking each character up in what the platform's decoder gives for every code. */
 function encode(text, encoding) {

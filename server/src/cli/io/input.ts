@@ -5,7 +5,7 @@ import {
   isAnalysed,
   openDocument,
 } from '../../document/document';
-import { decode } from './decode';
+import { decode } from '../../text/decode';
 import { readUpTo } from './descriptors';
 import { causeOf, CommandError, OutputError } from './errors';
 import type { ReadOptions } from './options';
@@ -35,19 +35,19 @@ async function readStandardInput(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function readFile(file: string): Buffer {
+function readFile(file: string, most: number): Buffer {
   const descriptor = openSync(file, 'r');
   try {
     protectInput(descriptor);
-    return readUpTo(descriptor, MOST_BYTES);
+    return readUpTo(descriptor, most);
   } finally {
     closeSync(descriptor);
   }
 }
 
-/** It stops soon after MOST_BYTES. */
-export async function readBytes(file: string): Promise<Buffer> {
-  return file === '-' ? await readStandardInput() : readFile(file);
+/** It stops soon after `most` bytes of a file, and MOST_BYTES of standard input. */
+export async function readBytes(file: string, most = MOST_BYTES): Promise<Buffer> {
+  return file === '-' ? await readStandardInput() : readFile(file, most);
 }
 
 /** The text of a file, or of standard input for `-`, and the encoding if that had to be guessed. */

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { InputError } from '../../document/input-errors';
 import { lineFinder } from '../../text/line-finder';
 import { lineNumber } from '../../text/lines';
-import { decode } from './decode';
+import { decode } from '../../text/decode';
 import { causeOf, CommandError, OutputError } from './errors';
 import { excerptOf } from './excerpt';
 import { displayName, MOST_BYTES, readBytes } from './input';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decode } from './decode';
+import { decode } from '../../text/decode';
 import { OutputError } from './errors';
 import { OutputFile } from './output-file';
 import { printable } from './printable';

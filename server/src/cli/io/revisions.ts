@@ -1,6 +1,6 @@
 import type { SpawnSyncReturns } from 'node:child_process';
 import { basename, dirname } from 'node:path';
-import { decode } from './decode';
+import { decode } from '../../text/decode';
 import { causeOf, CommandError } from './errors';
 import { printable } from './printable';
 

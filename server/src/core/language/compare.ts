@@ -77,9 +77,14 @@ function defaultLength(analyses: readonly Analysis[]): number {
   return Math.min(LENGTHS_PAST_SHORTEST + (shortest === Infinity ? 0 : shortest), LONGEST_SENTENCE);
 }
 
-/** Compares all the sentences up to a length, and then some longer ones. None is longer than a given `maxLength`. */
-export function compareGrammars(a: Analysis, b: Analysis, maxLength?: number): Comparison {
-  const found = compareUpTo(a, b, maxLength ?? defaultLength([a, b]));
+/** Compares all the sentences up to `fullLength`, and then some longer ones. None is longer than a given `maxLength`. */
+export function compareGrammars(
+  a: Analysis,
+  b: Analysis,
+  maxLength?: number,
+  fullLength = maxLength ?? defaultLength([a, b]),
+): Comparison {
+  const found = compareUpTo(a, b, fullLength);
   if (found.differ || found.checkedLength === maxLength) return found;
   const lengths = [found.checkedLength + 1, maxLength ?? Infinity] as const;
   const ofA = probe(a, b, lengths);

@@ -3,6 +3,7 @@ import type { Grammar } from '../grammar/grammar';
 import { shortestYields } from '../grammar/shortest';
 import { frontier, leaf } from '../grammar/tree';
 import { usefulPart } from '../grammar/useful';
+import { type Dice, seededDice } from '../util/dice';
 import { components } from '../util/graph';
 import { LONGEST_SENTENCE, type SentenceList } from './list';
 
@@ -16,20 +17,6 @@ const MOST_REPEATS = 200;
 const CHOICES_PER_TOKEN = 100;
 /** Productions weighed for each unit of `limits.search`. */
 const WORK_PER_UNIT = 100;
-
-/** Gives a whole number below its argument. */
-type Dice = (sides: number) => number;
-
-/** A counter put through an integer hash, so that neighbouring seeds have nothing in common. */
-function seededDice(seed: number): Dice {
-  let counter = seed;
-  return (sides) => {
-    counter = (counter + 0x9e3779b9) | 0;
-    let bits = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return Math.floor((((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * sides);
-  };
-}
 
 /** By symbol: 1 if it leads to a recursive nonterminal. */
 function growingSymbols(grammar: Grammar): Uint8Array {

@@ -1,0 +1,5 @@
+/** A larger file is no student's answer, and reading it would hold up the others. */
+export const MOST_ANSWER_BYTES = 256 * 1024;
+
+/** Follows "The file cannot be read:". */
+export const ANSWER_TOO_LARGE = `it is past the limit of ${MOST_ANSWER_BYTES / 1024} KB for an answer`;
