@@ -70,6 +70,8 @@ export const SHOW_COMMAND = 'lookahead.show';
 export type MessageToPanel =
   | { type: 'document'; document?: { uri: string; name: string; revision: number } }
   | { type: 'show'; target: PanelTarget }
+  /** The editor's cursor has moved to this offset of the document. */
+  | { type: 'cursor'; offset: number }
   | { type: 'answer'; id: number; result: unknown }
   | { type: 'failure'; id: number; message: string }
   | { type: 'progress'; message: string };

@@ -1,12 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useErrorBoundary, useMemo, useRef } from 'preact/hooks';
 import { counted, type TabId } from '../../server/src/protocol';
+import { ActionTip } from './components/Action';
 import { Answer } from './components/Answer';
 import { ExportBar } from './components/ExportBar';
-import { IconButton } from './components/Icon';
+import { Icon } from './components/Icon';
 import { Notice } from './components/Notice';
 import { ReadingNotes } from './components/ReadingNotes';
 import { Tabs } from './components/Tabs';
+import { useCursorTracking } from './hooks/use-cursor';
 import { useQuery } from './hooks/use-query';
 import { ShownReading, shownReading } from './hooks/use-reading';
 import { activity, cancelAll, highlight, post, shownDocument } from './state/host';
@@ -82,21 +84,23 @@ function GrammarView(): JSX.Element {
   const nav = useRef<HTMLElement>(null);
   const closeExport = (): void => {
     navigate({ exporting: false });
-    nav.current?.querySelector<HTMLElement>('.icon-button')?.focus();
+    nav.current?.querySelector<HTMLElement>('.export-button')?.focus();
   };
   useEffect(() => () => highlight([]), [id]);
+  useCursorTracking();
   const asked = useQuery('reading', {});
   const reading = useMemo(() => asked.data && shownReading(asked.data), [asked.data]);
   return (
     <>
       <nav ref={nav} class="views" aria-label="Views">
         <Tabs label="Views" value={id} choices={TABS} onChange={(tab) => navigate({ tab })} />
-        <IconButton
-          icon="export"
-          label="Export"
-          pressed={exporting}
+        <button
+          class="icon-button export-button"
+          aria-pressed={exporting}
           onClick={() => navigate({ exporting: !exporting })}
-        />
+        >
+          <Icon name="export" /> Export
+        </button>
       </nav>
       {exporting && <ExportBar onClose={closeExport} />}
       <Activity />
@@ -113,6 +117,7 @@ function GrammarView(): JSX.Element {
                 <Contained key={id}>
                   <ShownReading.Provider value={reading}>
                     <View />
+                    <ActionTip />
                   </ShownReading.Provider>
                 </Contained>
                 {errorCount > 0 && id !== 'overview' && (

@@ -34,6 +34,12 @@ export class PanelView {
       panel.onDidChangeViewState(() => {
         if (!panel.visible) this.forgetWebview();
       }),
+      vscode.window.onDidChangeTextEditorSelection(
+        ({ textEditor: { document }, selections: [selection] }) => {
+          if (document === this.document)
+            this.post({ type: 'cursor', offset: document.offsetAt(selection.active) });
+        },
+      ),
       server.onChange((uri) => {
         if (uri === this.document?.uri.toString()) this.announce();
       }),

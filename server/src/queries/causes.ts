@@ -50,6 +50,7 @@ export const causeQueries = {
       causes: listed.map((cause, index) => ({
         ...causeView(document, cause, index < MOST_LOOKED_INTO ? 'quick' : 'shape'),
         first: cause.conflicts[0].cell,
+        productions: [cause.at.production, ...cause.productions],
         /** The cell whose examples are shown. */
         cell: (cause === chosen ? cell : undefined) ?? cause.conflicts[0].cell,
       })),

@@ -4,6 +4,7 @@ import { causeQueries } from './causes';
 import { explanationQueries } from './explanations';
 import { exportQueries } from './exports';
 import { overviewQueries } from './overview';
+import { pointingQueries } from './pointing';
 import { practiceQueries } from './practice';
 import type { Query } from './query';
 import { repairQueries } from './repairs';
@@ -15,6 +16,7 @@ import { traceQueries } from './traces';
 export const QUERIES = {
   ...overviewQueries,
   ...tableQueries,
+  ...pointingQueries,
   ...automatonQueries,
   ...traceQueries,
   ...explanationQueries,

@@ -6,10 +6,10 @@ import { ask, post, shownDocument } from '../state/host';
 import { useObservable } from '../state/observable';
 import { useStored } from '../state/store';
 import { Notice } from './Notice';
-import { Select } from './Select';
+import { Buttons, Select } from './Select';
 
 const FORMATS: Record<string, { title: string; extension: string }> = {
-  text: { title: 'Plain text', extension: 'txt' },
+  text: { title: 'Text', extension: 'txt' },
   markdown: { title: 'Markdown', extension: 'md' },
   csv: { title: 'CSV', extension: 'csv' },
   latex: { title: 'LaTeX', extension: 'tex' },
@@ -77,7 +77,7 @@ export function ExportBar({ onClose }: { onClose: () => void }): JSX.Element {
           choices={offered.map((each) => ({ id: each.name, title: each.title }))}
           onChange={setChosen}
         />
-        <Select
+        <Buttons
           label="Format"
           value={format ?? ''}
           choices={formats.map((id) => ({ id, title: FORMATS[id].title }))}

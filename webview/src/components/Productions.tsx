@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { useCursor } from '../hooks/use-cursor';
 import { useQuery } from '../hooks/use-query';
 import { useReading } from '../hooks/use-reading';
 import { ROW_HEIGHT, useVirtual } from '../hooks/use-virtual';
 import { highlight } from '../state/host';
 import { movedBy } from './keys';
+import { Symbols } from './Symbols';
 import './productions.css';
 
 const BLOCK = 64;
@@ -27,6 +29,10 @@ export function Productions({ marked = [], memory }: Props): JSX.Element {
   useEffect(() => {
     if (first !== undefined) rows.reveal(first);
   }, [first]);
+
+  const cursor = useCursor(({ productions }) => {
+    if (productions.length > 0) rows.reveal(productions[0]);
+  });
 
   const choose = (production: number): void => {
     setChosen(production);
@@ -56,15 +62,17 @@ export function Productions({ marked = [], memory }: Props): JSX.Element {
         {shown.map(({ number, text, useless, generatorName, start }) => (
           <div
             key={number}
+            ref={rows.measure}
+            data-index={number}
             id={`${id}-${number}`}
-            class={`production ${marked.includes(number) ? 'marked' : ''} ${useless ? 'useless' : ''}`}
+            class={`production ${marked.includes(number) ? 'marked' : ''} ${useless ? 'useless' : ''} ${cursor.productions.includes(number) ? 'at-cursor' : ''}`}
             role="option"
             aria-selected={number === chosen}
-            title={useless ? `${text} (useless: left out of the tables)` : text}
+            title={useless ? 'Useless: left out of the tables' : undefined}
             style={{ top: `${start}px` }}
             onClick={() => choose(number)}
           >
-            <span class="number">{number}</span> {text}
+            <span class="number">{number}</span> <Symbols text={text} />
             {generatorName && <span class="muted"> ({generatorName})</span>}
           </div>
         ))}

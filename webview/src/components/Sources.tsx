@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Source } from '../../../server/src/core/grammar/table';
 import { highlight } from '../state/host';
+import { Symbols } from './Symbols';
 
 /** Productions or items, each a link to its place in the editor. */
 export function Sources({
@@ -20,7 +21,7 @@ export function Sources({
             title={`Show production ${production} in the editor`}
             onClick={() => highlight([production], true)}
           >
-            {text}
+            <Symbols text={text} />
           </button>
         </li>
       ))}

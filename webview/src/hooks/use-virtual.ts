@@ -29,6 +29,8 @@ export interface Virtual {
   /** A range that holds the items, in whole blocks so that it changes seldom, and with one to spare at each end. */
   range(block: number): [number, number];
   reveal(index: number): void;
+  /** The ref of an item that may be larger than `size`. It needs the attribute `data-index`. */
+  measure: (element: HTMLElement | null) => void;
 }
 
 /** Works out which items of a long row or column are in sight, so that only those are asked for and drawn. */
@@ -83,6 +85,7 @@ export function useVirtual({
   const items = virtualizer.getVirtualItems();
   return {
     items,
+    measure: virtualizer.measureElement,
     totalSize: virtualizer.getTotalSize(),
     range: (block) => [
       Math.max(0, Math.floor((items.at(0)?.index ?? 0) / block) - 1) * block,

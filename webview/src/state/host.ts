@@ -17,6 +17,9 @@ export const shownDocument = new Observable<ShownDocument | null>(null);
 /** What the server is busy with: empty while it says nothing, undefined when nothing is awaited. */
 export const activity = new Observable<string | undefined>(undefined);
 
+/** Where the editor's cursor is, once it has moved in the shown document. */
+export const cursorOffset = new Observable<number | undefined>(undefined);
+
 const awaited = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
 let lastId = 0;
 
@@ -60,7 +63,11 @@ export function connect(show: (target: PanelTarget) => void): void {
     switch (message.type) {
       case 'document':
         for (const id of [...awaited.keys()]) forget(id);
+        if (message.document?.uri !== shownDocument.value?.uri) cursorOffset.value = undefined;
         shownDocument.value = message.document;
+        break;
+      case 'cursor':
+        cursorOffset.value = message.offset;
         break;
       case 'show':
         show(message.target);

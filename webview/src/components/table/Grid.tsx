@@ -1,17 +1,23 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
 import type { Cell, CellName } from '../../../../server/src/core/grammar/table';
+import { isLrClassId } from '../../../../server/src/protocol';
+import type { TableId } from '../../../../server/src/queries/tables';
 import { useCharacterWidth } from '../../hooks/use-character-width';
+import { useCursor } from '../../hooks/use-cursor';
 import { ROW_HEIGHT, useVirtual } from '../../hooks/use-virtual';
 import { useWindowQuery } from '../../hooks/use-window-query';
+import { ask } from '../../state/host';
+import { Action } from '../Action';
 import { Icon } from '../Icon';
+import { useSymbolClass } from '../Symbols';
 import { GridHead, headHeight, inColumn } from './GridHead';
 import { type Selectable, useSelection } from './use-selection';
 import './grid.css';
 
 const ROW_BLOCK = 48;
 const COLUMN_BLOCK = 4;
-const CELL_PADDING = 14;
+const CELL_PADDING = 16;
 const NARROWEST_COLUMN = 3;
 
 interface CellLook {
@@ -25,17 +31,25 @@ export interface GridProps extends Selectable {
 }
 
 /** A conflict has an icon and a resolved cell its struck-out losers, so neither depends on colour. */
-function plainLook({ entries, conflict, overruled }: Cell): CellLook {
+function plainLook({ method }: TableId, { entries, conflict, overruled }: Cell): CellLook {
   return {
     class: conflict ? 'conflict' : overruled && 'resolved',
     content: (
       <>
         {conflict && <Icon name="warning" />}
-        {entries.join('/')}
+        {entries.flatMap((entry, index) => [
+          index > 0 && '/',
+          method === 'sets' ? entry : <Action method={method} entry={entry} />,
+        ])}
         {overruled && <del>{overruled.join('/')}</del>}
       </>
     ),
   };
+}
+
+/** A state's number may also be the name of a terminal. */
+function hasStateRows({ method }: TableId): boolean {
+  return isLrClassId(method);
 }
 
 function spokenCell({ entries, conflict, overruled }: Cell): string | undefined {
@@ -76,6 +90,19 @@ export function Grid(props: GridProps): JSX.Element {
   });
   const { position, onKeyDown } = useSelection(props, block, rows, columns);
 
+  const symbolClass = useSymbolClass();
+  const cursor = useCursor(({ head, symbol }) => {
+    // An exercise stays where the student is working.
+    if (drawCell) return;
+    ask('tableHeadings', { table, row: hasStateRows(table) ? undefined : head, column: symbol }).then(
+      ({ row, column }) => {
+        if (row >= 0) rows.reveal(row);
+        if (column >= 0) columns.reveal(column);
+      },
+      () => undefined,
+    );
+  });
+
   const shownRows = rows.items.filter(({ index }) => block?.rows[index - block.firstRow]);
   const shownColumns = columns.items.filter(({ index }) => block?.columns[index - block.firstColumn]);
   const isShown =
@@ -107,11 +134,12 @@ export function Grid(props: GridProps): JSX.Element {
           outline={outline}
           widths={widths}
           active={position?.[1]}
+          atCursor={cursor.symbol}
           columns={
             block
               ? shownColumns.map((column) => ({
                   ...column,
-                  label: block.columns[column.index - block.firstColumn].label,
+                  ...block.columns[column.index - block.firstColumn],
                 }))
               : []
           }
@@ -128,7 +156,11 @@ export function Grid(props: GridProps): JSX.Element {
                 style={{ top: `${start}px` }}
               >
                 <div
-                  class={`cell row-heading ${row === position?.[0] ? 'active' : ''}`}
+                  class={`cell row-heading ${row === position?.[0] ? 'active' : ''} ${
+                    hasStateRows(table)
+                      ? ''
+                      : `${symbolClass(heading.label)} ${heading.name === cursor.head ? 'at-cursor' : ''}`
+                  }`}
                   role="rowheader"
                   aria-colindex={1}
                   title={heading.label}
@@ -141,7 +173,7 @@ export function Grid(props: GridProps): JSX.Element {
                     row: heading.name,
                     column: block.columns[column.index - block.firstColumn].name,
                   };
-                  const look = (drawCell ?? plainLook)(cell, name);
+                  const look = drawCell?.(cell, name) ?? plainLook(table, cell);
                   const isSelected = row === position?.[0] && column.index === position[1];
                   return (
                     <div

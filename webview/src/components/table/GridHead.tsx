@@ -1,6 +1,7 @@
 import type { HTMLAttributes, JSX } from 'preact';
 import type { TableOutline } from '../../../../server/src/report/views/table-outline';
 import { ROW_HEIGHT, type Virtual } from '../../hooks/use-virtual';
+import { useSymbolClass } from '../Symbols';
 
 type Column = Virtual['items'][number];
 
@@ -27,13 +28,16 @@ interface Props {
   /** Of every column, in pixels. */
   widths: readonly number[];
   /** Those in sight. */
-  columns: readonly (Column & { label: string })[];
+  columns: readonly (Column & { name: string; label: string })[];
   /** The column of the selected cell. */
   active?: number;
+  /** The symbol under the editor's cursor. */
+  atCursor?: string;
 }
 
 /** The column headings, under the names of their groups. */
-export function GridHead({ outline, widths, columns, active }: Props): JSX.Element {
+export function GridHead({ outline, widths, columns, active, atCursor }: Props): JSX.Element {
+  const symbolClass = useSymbolClass();
   return (
     <div class="grid-head" style={{ height: `${headHeight(outline)}px` }}>
       {outline.groups.length > 0 && (
@@ -64,7 +68,11 @@ export function GridHead({ outline, widths, columns, active }: Props): JSX.Eleme
             key={column.index}
             role="columnheader"
             title={column.label}
-            {...inColumn(outline, column, column.index === active ? 'active' : '')}
+            {...inColumn(
+              outline,
+              column,
+              `${symbolClass(column.label)} ${column.index === active ? 'active' : ''} ${column.name === atCursor ? 'at-cursor' : ''}`,
+            )}
           >
             {column.label}
           </div>

@@ -5,6 +5,7 @@ import type { Marked } from '../../../../server/src/report/explanation';
 import { ParseTree } from '../../components/ParseTree';
 import { ReasonChain } from '../../components/ReasonChain';
 import { Select } from '../../components/Select';
+import { Symbols } from '../../components/Symbols';
 import { useCharacterWidth } from '../../hooks/use-character-width';
 import { exportableTree, useExportables } from '../../hooks/use-exportables';
 import { navigate, useStored } from '../../state/store';
@@ -19,7 +20,8 @@ type ExampleView = Detail['examples'][number];
 function MarkedSymbols({ before, after }: Marked): JSX.Element {
   return (
     <dd class="code">
-      {before.join(' ')} <mark title="The point of choice">•</mark> {after.join(' ')}
+      <Symbols text={before.join(' ')} /> <mark title="The point of choice">•</mark>{' '}
+      <Symbols text={after.join(' ')} />
     </dd>
   );
 }

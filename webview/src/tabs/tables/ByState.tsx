@@ -7,6 +7,8 @@ import { Answer } from '../../components/Answer';
 import { Icon } from '../../components/Icon';
 import { Pager, pageStart } from '../../components/Pager';
 import { Scroller } from '../../components/Scroller';
+import { Symbols } from '../../components/Symbols';
+import { useCursor } from '../../hooks/use-cursor';
 import { useQuery } from '../../hooks/use-query';
 import { highlight } from '../../state/host';
 import { useStored } from '../../state/store';
@@ -25,6 +27,7 @@ interface RowProps {
 function StateRow({ view, selected, onSelect, onGo, onShowAll }: RowProps): JSX.Element {
   const { state, generatorName, items, omittedItems, groups } = view;
   const row = String(state);
+  const cursor = useCursor();
   const more = (count: number): JSX.Element | false =>
     count > 0 && (
       <button class="link" onClick={onShowAll}>
@@ -38,8 +41,12 @@ function StateRow({ view, selected, onSelect, onGo, onShowAll }: RowProps): JSX.
       </h2>
       <div class="row-items">
         {items.map(({ text, production }) => (
-          <button key={text} class="code" onClick={() => highlight([production], true)}>
-            {text}
+          <button
+            key={text}
+            class={`code ${cursor.productions.includes(production) ? 'at-cursor' : ''}`}
+            onClick={() => highlight([production], true)}
+          >
+            <Symbols text={text} />
           </button>
         ))}
         {more(omittedItems)}
@@ -55,7 +62,7 @@ function StateRow({ view, selected, onSelect, onGo, onShowAll }: RowProps): JSX.
                 onClick={() => onSelect({ row, column: name })}
               >
                 {conflict && <Icon name="warning" class="warning" />}
-                {label}
+                <Symbols text={label} />
               </button>
               {target !== undefined && (
                 <button
