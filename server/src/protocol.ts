@@ -10,6 +10,7 @@ export {
   hasItemLookaheads,
   isLrClassId,
   LR_CLASS_IDS,
+  shortTitle,
   USUAL_CLASS_IDS,
 } from './core/methods/common/classes';
 export { capitalised, counted } from './core/util/words';

@@ -18,6 +18,7 @@ import {
 import { exampleTrees, exampleViews, traceTarget } from '../report/explanation';
 import { conflictTitle } from '../report/explanation-text';
 import { fixView } from '../report/views/fixes';
+import { showSentence } from '../report/views/sentences';
 import { cellName, classId, nothing, query } from './query';
 
 const MOST_CAUSES = 100;
@@ -125,7 +126,16 @@ export const causeQueries = {
 
   ambiguity: query(
     nothing,
-    (document) => ({ verdict: ambiguityOf(document.analysis).verdict, text: ambiguityText(document) }),
+    (document) => {
+      const ambiguity = ambiguityOf(document.analysis);
+      return {
+        verdict: ambiguity.verdict,
+        text: ambiguityText(document),
+        /** One with two trees. */
+        sentence:
+          'sentence' in ambiguity ? showSentence(document.analysis.grammar, ambiguity.sentence) : undefined,
+      };
+    },
     'idle',
   ),
 };

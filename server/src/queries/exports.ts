@@ -7,10 +7,12 @@ import { counted } from '../core/util/words';
 import { type AnalysedDocument, openDocument } from '../document/document';
 import { tokensOf } from '../document/tokens';
 import { type Formats, GRAPH_FORMATS, SHEET_FORMATS, TREE_FORMATS } from '../report/export';
+import { railroadsSvg } from '../report/formats/railroad';
 import { grammarReport } from '../report/grammar-report';
 import { verdictsSheet } from '../report/verdicts';
 import { graphView } from '../report/views/automaton';
 import { leafTexts } from '../report/views/leaf-texts';
+import { railroads } from '../report/views/railroad';
 import { itemsSheet, productionsSheet, tableSheet, traceSheet } from '../report/views/sheet';
 import { treeView } from '../report/views/tree';
 import { index, lrClassId, query, Refusal } from './query';
@@ -23,6 +25,7 @@ const MOST_CHARACTERS = 30_000_000;
 const subjectSchema = v.variant('kind', [
   v.object({ kind: v.literal('productions') }),
   v.object({ kind: v.literal('classes') }),
+  v.object({ kind: v.literal('railroad') }),
   v.object({ kind: v.literal('table'), table: tableId }),
   v.object({ kind: v.literal('items'), method: lrClassId }),
   /** `state` is the centre of a picture that is too large to draw whole. */
@@ -75,6 +78,8 @@ export function exporterOf(document: AnalysedDocument, subject: ExportSubject): 
       return exporter(SHEET_FORMATS, () => productionsSheet(grammar));
     case 'classes':
       return exporter(SHEET_FORMATS, () => verdictsSheet(analysis, USUAL_CLASS_IDS));
+    case 'railroad':
+      return exporter({ svg: () => railroadsSvg(grammar, railroads(document)) }, () => undefined);
     case 'table':
       return exporter(SHEET_FORMATS, () => tableSheet(existingTable(analysis, subject.table)));
     case 'items':

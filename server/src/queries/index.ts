@@ -7,6 +7,7 @@ import { overviewQueries } from './overview';
 import { pointingQueries } from './pointing';
 import { practiceQueries } from './practice';
 import type { Query } from './query';
+import { railroadQueries } from './railroads';
 import { repairQueries } from './repairs';
 import { sentenceQueries } from './sentences';
 import { tableQueries } from './tables';
@@ -17,6 +18,7 @@ export const QUERIES = {
   ...overviewQueries,
   ...tableQueries,
   ...pointingQueries,
+  ...railroadQueries,
   ...automatonQueries,
   ...traceQueries,
   ...explanationQueries,

@@ -36,6 +36,7 @@ const SUBJECTS: Record<string, (options: ExportOptions, file: string) => ExportS
   report: (_, file) => ({ kind: 'report', title: basename(displayName(file)) }),
   productions: () => ({ kind: 'productions' }),
   classes: () => ({ kind: 'classes' }),
+  railroad: () => ({ kind: 'railroad' }),
   sets: () => ({ kind: 'table', table: { method: 'sets' } }),
   table: (options) => ({
     kind: 'table',
@@ -88,7 +89,7 @@ export function addExport(program: Command): void {
       .addOption(
         new Option(
           '-f, --format <name>',
-          'an automaton: svg, dot. A tree: svg, dot, latex. The report: html. All else: text, markdown, csv, latex, html. The first is the default',
+          'an automaton: svg, dot. A tree: svg, dot, latex. Railroad diagrams: svg. The report: html. All else: text, markdown, csv, latex, html. The first is the default',
         ),
       )
       .option(

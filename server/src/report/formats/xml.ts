@@ -6,9 +6,12 @@ const ENTITIES: Record<string, string> = {
   "'": '&#39;',
 };
 
-/** Text for HTML, SVG or a Graphviz label. XML has no way to write a control character. */
+/** XML has no way to write a control character. */
+export function withoutControls(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+}
+
+/** Text for HTML, SVG or a Graphviz label. */
 export function escapeXml(text: string): string {
-  return text
-    .replace(/[&<>"']/g, (character) => ENTITIES[character])
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+  return withoutControls(text).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }

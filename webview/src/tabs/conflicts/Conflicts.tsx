@@ -13,6 +13,7 @@ import { Notice } from '../../components/Notice';
 import { Scroller } from '../../components/Scroller';
 import { MethodSelect, useMethod } from '../../components/Select';
 import { VerdictLine, WorkingLinks } from '../../components/Verdict';
+import { useCursor } from '../../hooks/use-cursor';
 import { useQuery } from '../../hooks/use-query';
 import { navigate, usePlace } from '../../state/store';
 import { Cause } from './Cause';
@@ -62,6 +63,12 @@ function Ambiguity(): JSX.Element | null {
 }
 
 function CauseList({ method, causes, chosen = 0, unlisted }: QueryResult<'causes'>): JSX.Element {
+  useCursor(({ productions }) => {
+    const isAtCursor = (cause: (typeof causes)[number]): boolean =>
+      cause.productions.some((each) => productions.includes(each));
+    const cause = isAtCursor(causes[chosen]) ? undefined : causes.find(isAtCursor);
+    if (cause) navigate({ view: 'table', cell: cause.first });
+  });
   const conflicts = causes.reduce((sum, { count }) => sum + count, 0);
   return (
     <Scroller label="Causes of conflicts" class="fill page causes">

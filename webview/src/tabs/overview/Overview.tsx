@@ -1,93 +1,103 @@
 import type { JSX } from 'preact';
-import type { ClassId } from '../../../../server/src/core/methods/common/classes';
-import { capitalised, USUAL_CLASS_IDS, CLASS_TITLES } from '../../../../server/src/protocol';
+import { CLASS_IDS, type QueryResult } from '../../../../server/src/protocol';
 import { Answer } from '../../components/Answer';
 import { Icon } from '../../components/Icon';
 import { Productions } from '../../components/Productions';
 import { ReadingNotes } from '../../components/ReadingNotes';
 import { Scroller } from '../../components/Scroller';
-import { VerdictIcon } from '../../components/Verdict';
+import { Select, useMethod } from '../../components/Select';
+import { SymbolChip } from '../../components/Symbols';
 import { useExportables } from '../../hooks/use-exportables';
-import { useQuery } from '../../hooks/use-query';
-import { navigate } from '../../state/store';
+import { type Asked, useQuery } from '../../hooks/use-query';
+import { navigate, useStored } from '../../state/store';
+import { ClassDiagram } from './ClassDiagram';
+import { NextSteps } from './NextSteps';
+import { Railroads } from './Railroads';
 import './overview.css';
 
-function VerdictRow({ method }: { method: ClassId }): JSX.Element {
-  const { data, error, outdated } = useQuery('verdict', { method });
-  const title = capitalised(CLASS_TITLES[method]);
+const AMBIGUITY_ICONS = {
+  ambiguous: { name: 'warning', class: 'warning' },
+  unambiguous: { name: 'check', class: 'pass' },
+  undecided: { name: 'question', class: 'warning' },
+};
+
+const RULE_FORMS = [
+  { id: 'diagrams', title: 'Diagrams' },
+  { id: 'productions', title: 'Productions' },
+] as const;
+
+function Ambiguity({ data, error, outdated }: Asked<QueryResult<'ambiguity'>>): JSX.Element {
+  const { sentence } = data ?? {};
   return (
-    <tr aria-busy={outdated} data-method={method}>
-      <th scope="row">
-        <button
-          class="link"
-          title={`Show the ${CLASS_TITLES[method]} table`}
-          onClick={() => navigate({ tab: 'tables', method, view: 'table' })}
-        >
-          {title}
-        </button>
-      </th>
-      <td class="answer-word">
-        {data ? (
-          <VerdictIcon member={data.member} />
-        ) : (
-          !error && <Icon name="loading" class="codicon-modifier-spin" />
-        )}{' '}
-        {data?.answer}
-      </td>
-      <td>
-        {data?.reason ?? error}{' '}
-        {data?.member === false && (
-          <button
-            class="link"
-            aria-label={`Why not ${title}?`}
-            onClick={() => navigate({ tab: 'conflicts', method })}
-          >
-            Why?
+    <p class="verdict-line ambiguity-line" aria-busy={outdated}>
+      {data && <Icon {...AMBIGUITY_ICONS[data.verdict]} />}
+      <span>
+        {data?.text ?? error ?? <span class="muted">Looking for a sentence with two trees…</span>}{' '}
+        {sentence !== undefined && (
+          <button class="link" onClick={() => navigate({ tab: 'trace', machine: 'earley', sentence })}>
+            Show both
           </button>
         )}
-      </td>
-    </tr>
+      </span>
+    </p>
   );
 }
 
+function SymbolLists(): JSX.Element {
+  return (
+    <Answer of={useQuery('summary', {})}>
+      {(lists) => (
+        <dl class="symbol-lists">
+          {lists.map(({ title, labels, more }) => (
+            <div key={title}>
+              <dt>{title}</dt>
+              <dd class="members">
+                {labels.map((label, index) => (
+                  <SymbolChip key={index} label={label} />
+                ))}
+                {more > 0 && <span class="muted">and {more} more</span>}
+              </dd>
+            </div>
+          ))}
+        </dl>
+      )}
+    </Answer>
+  );
+}
+
+/** What the grammar is, and what to do next. */
 export function Overview(): JSX.Element {
   useExportables([
     { title: 'Classes', name: 'classes', subject: { kind: 'classes' } },
+    { title: 'Railroad diagrams', name: 'railroad', subject: { kind: 'railroad' } },
     { title: 'Productions', name: 'productions', subject: { kind: 'productions' } },
   ]);
+  const method = useMethod(CLASS_IDS);
+  const ambiguity = useQuery('ambiguity', {});
+  const verdict = ambiguity.current ? ambiguity.data?.verdict : undefined;
+  const [form, setForm] = useStored<(typeof RULE_FORMS)[number]['id']>('rule form', 'diagrams');
   return (
     <Scroller label="Overview" class="fill page overview">
-      <ReadingNotes />
-      <h2>Classes</h2>
-      <table class="verdicts">
-        <tbody>
-          {USUAL_CLASS_IDS.map((method) => (
-            <VerdictRow key={method} method={method} />
-          ))}
-        </tbody>
-      </table>
-      <h2>Symbols</h2>
-      <Answer of={useQuery('summary', {})}>
-        {(lists) => (
-          <dl class="symbol-lists">
-            {lists.map(({ title, labels, more }) => (
-              <div key={title}>
-                <dt>{title}</dt>
-                <dd class="members">
-                  {labels.map((label, index) => (
-                    <span key={index} class="symbol">
-                      {label}
-                    </span>
-                  ))}
-                  {more > 0 && <span class="muted">and {more} more</span>}
-                </dd>
-              </div>
-            ))}
-          </dl>
-        )}
-      </Answer>
-      <h2>Productions, as they were understood</h2>
-      <Productions memory="overview productions" />
+      <div>
+        <ReadingNotes />
+        <Ambiguity {...ambiguity} />
+        <ClassDiagram
+          chosen={method}
+          isUnambiguous={
+            verdict === undefined || verdict === 'undecided' ? undefined : verdict === 'unambiguous'
+          }
+        />
+        <NextSteps method={method} />
+      </div>
+      <div>
+        <div class="section-heading">
+          <h2>The rules, as they were understood</h2>
+          <Select label="Show the rules as" value={form} choices={RULE_FORMS} onChange={setForm} />
+        </div>
+        {form === 'diagrams' ? <Railroads /> : <Productions memory="overview productions" />}
+        <h2>Symbols</h2>
+        <SymbolLists />
+      </div>
     </Scroller>
   );
 }
