@@ -1,5 +1,5 @@
 import { Analysis, type Checkpoint } from '../core/grammar/analysis';
-import type { GrammarDefinition } from '../core/grammar/definition';
+import { isSameDefinition } from '../core/grammar/definition';
 import { Grammar, type Place } from '../core/grammar/grammar';
 import { DEFAULT_LIMITS, type Limits } from '../core/grammar/limits';
 import type { ClassId } from '../core/methods/common/classes';
@@ -37,10 +37,8 @@ export function isAnalysed(document: GrammarDocument): document is AnalysedDocum
   return document.analysis !== undefined;
 }
 
-const fingerprint = memoised((definition: GrammarDefinition) => JSON.stringify(definition));
-
 function readVersion(text: string, options: DocumentOptions, previous?: GrammarDocument): GrammarDocument {
-  const reading = readGrammar(text, options.fileName, options);
+  const reading = readGrammar(text, options.fileName, { ...options, earlier: previous?.reading });
   const others = reading.others?.map((other, index) =>
     documentOf(other, options, previous?.others?.at(index)),
   );
@@ -74,8 +72,8 @@ function documentOf(reading: Reading, options: DocumentOptions, previous?: Gramm
   const unchanged =
     known &&
     JSON.stringify(known.limits) === JSON.stringify(limits) &&
-    known.symbolOrder?.join(' ') === symbolOrder?.join(' ') &&
-    fingerprint(known.grammar.definition) === fingerprint(definition);
+    isSameDefinition(known.grammar.definition, definition) &&
+    known.symbolOrder?.join(' ') === symbolOrder?.join(' ');
   return {
     reading,
     targets,

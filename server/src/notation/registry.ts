@@ -46,6 +46,8 @@ export interface ReadingChoices {
   grammarIndex?: number;
   /** The text is a document of which only the fences marked `grammar` are read. */
   onlyMarked?: boolean;
+  /** The reading of another version of the text. It only saves time. */
+  earlier?: Reading;
 }
 
 export function notationOf(reading: Reading): Notation {
@@ -83,12 +85,12 @@ function withinReadingLimits(text: string, notation: Notation, read: () => Readi
   }
 }
 
-function readPlain(text: string, fileName: string, known: Notation | undefined): Reading {
+function readPlain(text: string, fileName: string, known: Notation | undefined, earlier?: Reading): Reading {
   const notation = known ?? NOTATIONS.find((each) => each.recognises(text)) ?? textbookNotation;
   return withinReadingLimits(text, notation, () =>
     readWithPatterns(text, notation.isNative, (masked) => {
       const foreign = known ? undefined : recogniseForeignFormat(masked, fileName);
-      return foreign ? { ...FOREIGN.read(masked), problems: [foreign] } : notation.read(masked);
+      return foreign ? { ...FOREIGN.read(masked), problems: [foreign] } : notation.read(masked, earlier);
     }),
   );
 }
@@ -111,7 +113,7 @@ export function readGrammar(text: string, fileName = '', choices: ReadingChoices
   if (choices.onlyMarked === true || isDocumentName(fileName))
     return readDocument(text, fileName, choices, forced);
   const named = namedNotation(text, fileName);
-  const reading = readPlain(text, fileName, forced ?? named);
+  const reading = readPlain(text, fileName, forced ?? named, choices.earlier);
   // What looks like markup in a comment is none, and neither is anything but a fence around another tool's file.
   const shows = reading.notation === textbookNotation.id ? hasMarkup : hasFence;
   const isMarkedUp = !named && shows(text) && shows(maskedText(reading));

@@ -6,7 +6,7 @@ export interface LineAndColumn {
 /** A function from an offset to its line and column, both from 1. A column counts characters, not code units. */
 export function lineFinder(text: string): (offset: number) => LineAndColumn {
   const starts = [0];
-  for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) starts.push(index + ending.length);
+  for (const ending = /\r\n?|\n/g; ending.test(text);) starts.push(ending.lastIndex);
   return (offset) => {
     let low = 0;
     for (let high = starts.length; high - low > 1;) {

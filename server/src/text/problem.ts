@@ -45,6 +45,7 @@ export type ProblemCode =
   | 'never-reduced'
   | 'lost-sentence'
   | 'useless-precedence'
+  | 'precedence-changed'
   | 'example-failed'
   | 'pattern'
   | 'limit';
@@ -69,6 +70,10 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     copied = edit.span.end;
   }
   return result + text.slice(copied);
+}
+
+export function movedSpan(span: Span, by: number): Span {
+  return by === 0 ? span : { start: span.start + by, end: span.end + by };
 }
 
 /** Whether two spans overlap or meet, so that a cursor at either end of a word is on the word. */

@@ -61,10 +61,14 @@ describe('what is new since an older version', () => {
   });
 
   it('includes what precedence now settles otherwise', () => {
-    assert.deepEqual(news(SUMS, SUMS.replace("%left '*'", "%right '*'")), ["warning declaration: '*'"]);
-    assert.deepEqual(news(SUMS, SUMS.replace("%prec '&'", "%prec '+'")), ["warning declaration: %prec '+'"]);
+    assert.deepEqual(news(SUMS, SUMS.replace("%left '*'", "%right '*'")), [
+      "warning precedence-changed: '*'",
+    ]);
+    assert.deepEqual(news(SUMS, SUMS.replace("%prec '&'", "%prec '+'")), [
+      "warning precedence-changed: %prec '+'",
+    ]);
     const moved = SUMS.replace("%left '+'\n", '').replace('%%', "%left '+'\n%%");
-    assert.deepEqual(news(SUMS, moved), ["warning declaration: '+'"]);
+    assert.deepEqual(news(SUMS, moved), ["warning precedence-changed: '+'"]);
     assert.deepEqual(news(SUMS, SUMS.replace("%left '*'", "%precedence '*'")), [
       "warning lalr-conflict: '*'",
     ]);

@@ -64,3 +64,17 @@ export interface GrammarDefinition {
   /** The text has errors, so rules may be missing or misread, and every verdict has to say so. */
   isPartial?: boolean;
 }
+
+function isSameProduction(a: ProductionDefinition, b: ProductionDefinition): boolean {
+  if (a.lhs !== b.lhs || a.precedenceOf !== b.precedenceOf || a.rhs.length !== b.rhs.length) return false;
+  return a.rhs.every((name, index) => name === b.rhs[index]);
+}
+
+export function isSameDefinition(a: GrammarDefinition, b: GrammarDefinition): boolean {
+  const rest = (definition: GrammarDefinition): string => JSON.stringify({ ...definition, productions: 0 });
+  return (
+    a.productions.length === b.productions.length &&
+    a.productions.every((production, index) => isSameProduction(production, b.productions[index])) &&
+    rest(a) === rest(b)
+  );
+}

@@ -6,9 +6,15 @@ import { cite, Findings, insertFix, replaceFix } from '../common/findings';
 import type { ParserProgram, ValueReference } from '../common/program';
 import type { Reading } from '../common/reading';
 import { nearestNames } from '../common/spelling-distance';
+import { passedChecksOf } from './kept-rules';
 import { type Candidate, candidatesFor, referencesOf, scopeOf, spanAt } from './references';
 
 const MID_RULE = '$@';
+
+// The mark of an alternative that has passed holds the checker's state before it, and above that the state after it.
+const [TYPED, UNTYPED_USE, PASSED] = [1, 2, 4];
+const STATE = TYPED | UNTYPED_USE;
+const STATE_AFTER = 3;
 
 function asReference(name: string): string {
   return /[.-]/.test(name) ? `[${name}]` : name;
@@ -17,8 +23,10 @@ function asReference(name: string): string {
 /** Bison's checks of the actions and of the values that they pass on. */
 class ActionChecker {
   private readonly findings = new Findings();
-  /** By production: the positions whose values some action uses, where 0 is the result. */
-  private readonly used = new Map<number, Set<number>>();
+  /** By production: 1 if its action uses `$$`. */
+  private readonly setsResult: Uint8Array;
+  /** By position: the last production in which some action has used the value there. */
+  private readonly lastUser: number[] = [];
   /** An explicit tag makes the grammar typed from there on. */
   private isTyped: boolean;
   private hasUntypedUse = false;
@@ -29,25 +37,52 @@ class ActionChecker {
     private readonly program: ParserProgram,
   ) {
     this.isTyped = program.isTyped;
+    this.setsResult = new Uint8Array(reading.productions.length + 1);
   }
 
+  /** An alternative that passed before an edit elsewhere passes again, if those before it leave the same `state`. */
   check(): Problem[] {
     const { reading, findings } = this;
-    const onStray = (start: number): void => {
-      const message = `This "${reading.text[start]}" refers to no symbol, and is copied as it is.`;
-      findings.add('value-reference', 'warning', message, { start, end: start + 1 });
-    };
-    reading.productions.forEach(({ action }, index) => {
-      if (!action) return;
-      for (const reference of referencesOf(reading, index + 1, onStray))
-        this.checkReference(index + 1, reference);
-    });
+    const passed = passedChecksOf(reading);
+    let first = 1;
     reading.productions.forEach(({ generated }, index) => {
-      if (generated === 'start') return;
-      this.checkDefaultAction(index + 1);
-      this.checkUnusedValues(index + 1);
+      if (generated) return;
+      const opening = PASSED | this.state;
+      if ((passed[index] & (PASSED | STATE)) === opening) this.state = passed[index] >> STATE_AFTER;
+      else {
+        const { count } = findings;
+        this.checkAlternative(first, index + 1);
+        passed[index] = findings.count === count ? opening | (this.state << STATE_AFTER) : 0;
+      }
+      first = index + 2;
     });
     return findings.inSourceOrder();
+  }
+
+  private get state(): number {
+    return (this.isTyped ? TYPED : 0) | (this.hasUntypedUse ? UNTYPED_USE : 0);
+  }
+
+  private set state(state: number) {
+    this.isTyped = (state & TYPED) !== 0;
+    this.hasUntypedUse = (state & UNTYPED_USE) !== 0;
+  }
+
+  private readonly reportStray = (start: number): void => {
+    const message = `This "${this.reading.text[start]}" refers to no symbol, and is copied as it is.`;
+    this.findings.add('value-reference', 'warning', message, { start, end: start + 1 });
+  };
+
+  /** The productions from `first` up to the one before `holder` are its mid-rule actions. */
+  private checkAlternative(first: number, holder: number): void {
+    for (let production = first; production <= holder; production++) {
+      if (!this.reading.productions[production - 1].action) continue;
+      for (const reference of referencesOf(this.reading, production, this.reportStray))
+        this.checkReference(production, reference);
+    }
+    this.checkDefaultAction(holder);
+    for (let production = first; production < holder; production++) this.checkMidRuleValue(production);
+    this.checkUnusedValues(holder);
   }
 
   private typeOf(name: string | undefined): string | undefined {
@@ -96,18 +131,14 @@ class ActionChecker {
       if (this.isTyped) findings.add('value-type', 'error', this.untypedMessage(span, symbol), span);
       else this.hasUntypedUse = true;
     }
-    if (position !== 'result' && position < 1) return;
-    const [owner, index] = position === 'result' ? [production, 0] : [holder, position];
-    let used = this.used.get(owner);
-    if (!used) this.used.set(owner, (used = new Set()));
-    if (index > 0 && this.program.movesValues && used.has(index))
-      findings.add(
-        'value-reference',
-        'warning',
-        `$${index} is used again after api.value.automove has moved it.`,
-        span,
-      );
-    used.add(index);
+    if (position === 'result') this.setsResult[production] = 1;
+    else if (position > 0) {
+      if (this.program.movesValues && this.lastUser[position] === holder) {
+        const message = `$${position} is used again after api.value.automove has moved it.`;
+        findings.add('value-reference', 'warning', message, span);
+      }
+      this.lastUser[position] = holder;
+    }
   }
 
   private untypedMessage(span: Span, symbol: string | undefined): string {
@@ -178,9 +209,9 @@ class ActionChecker {
   }
 
   private checkDefaultAction(production: number): void {
-    const { action, span, symbols, separator, generated } = this.reading.productions[production - 1];
+    const { action, span, symbols, separator } = this.reading.productions[production - 1];
     const { lhs, rhs } = this.definition.productions[production - 1];
-    if (rhs.length === 0 && !generated && span === separator)
+    if (rhs.length === 0 && span === separator)
       this.findings.add('missing-empty', 'hint', 'This alternative is empty. Say so with %empty.', span, [
         insertFix(
           'Insert %empty',
@@ -205,6 +236,22 @@ class ActionChecker {
     }
   }
 
+  /** A mid-rule action comes under a default destructor once its value is set or used. */
+  private checkMidRuleValue(production: number): void {
+    const { program, findings } = this;
+    const { action, span } = this.reading.productions[production - 1];
+    if (!action?.within) return;
+    const { position, production: holder } = action.within;
+    const [isSet, isUsed] = [this.setsResult[production] === 1, this.lastUser[position] === holder];
+    const value = program.values.get(this.definition.productions[production - 1].lhs);
+    const hasDefault = value?.type === undefined ? program.destroysUntyped : program.destroysTyped;
+    if (!value?.destructor && !(hasDefault && (isSet || isUsed))) return;
+    const warn = (message: string): void => findings.add('unused-value', 'warning', message, span);
+    if (!isSet) warn('This mid-rule action does not set $$, though a %destructor may be run on its value.');
+    if (!isUsed)
+      warn(`$${position} is never used. This mid-rule action's value has a %destructor, so it may leak.`);
+  }
+
   /** A value with a destructor is the action's to free, so one that the action never mentions is a leak. */
   private checkUnusedValues(production: number): void {
     const { action, span, symbols } = this.reading.productions[production - 1];
@@ -212,7 +259,8 @@ class ActionChecker {
     // The default action uses $$ and $1.
     for (let position = action ? 0 : 2; position <= rhs.length; position++) {
       const name = position === 0 ? lhs : rhs[position - 1];
-      if (!this.program.values.get(name)?.destructor || this.used.get(production)?.has(position)) continue;
+      const isUsed = position === 0 ? this.setsResult[production] : this.lastUser[position] === production;
+      if (isUsed || !this.program.values.get(name)?.destructor || name.startsWith(MID_RULE)) continue;
       const message =
         position === 0
           ? `The action does not set $$, though ${cite(lhs)} has a %destructor that may be run on it.`

@@ -14,6 +14,9 @@ const GRAMMAR_LINE = /[\r\n](?=[ \t]{0,80}(?:\|(?!\|)|;|%[%a-z])|[\w.-]{1,200}\s
 
 const [QUOTE, DOLLAR, APOSTROPHE, SLASH, AT_SIGN] = Array.from(`"$'/@`, (mark) => mark.charCodeAt(0));
 
+/** To skip code that is closed, no more is looked at beyond its end than the opening of a raw string can take. */
+export const FARTHEST_PEEK = 20;
+
 /** Each search for a missing brace reads the rest of the file, so only so many are made. */
 const MAX_UNCLOSED = 20;
 

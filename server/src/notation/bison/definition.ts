@@ -44,7 +44,6 @@ function checkPrecClauses({ productions, findings, table }: BisonFile): void {
         span,
       );
     table.declareToken(symbol, span);
-    if (symbol.role !== 'token') production.precedenceOf = undefined;
   }
 }
 
@@ -87,11 +86,11 @@ function checkUndefined(
 }
 
 /** Several start symbols become one, with a token before each that tells them apart, as in Bison. */
-function startSymbol(file: BisonFile, heads: ReadonlySet<BisonSymbol>): BisonSymbol {
+function startSymbol(file: BisonFile): BisonSymbol {
   const { findings, table, productions, reading } = file;
   const starts = new Map<BisonSymbol, Span>();
   for (const { symbol, span } of file.starts) {
-    if (heads.has(symbol)) starts.set(symbol, span);
+    if (symbol.definedAt !== undefined) starts.set(symbol, span);
     else findings.error(`${cite(symbol.text)} cannot be the start symbol: it has no rules.`, span);
   }
   if (starts.size === 0) return productions[reading.rules[0].productions[0] - 1].lhs;
@@ -137,8 +136,8 @@ function definitionOf({ name, text, form, alias }: BisonSymbol): SymbolDefinitio
 /** Checks the symbols of a file that has rules, names its occurrences and gives its grammar. */
 export function finishDefinition(file: BisonFile): GrammarDefinition {
   const { table, productions, reading } = file;
-  const start = startSymbol(file, new Set(productions.map(({ lhs }) => lhs)));
-  const symbols = [...table.symbols.values()];
+  const start = startSymbol(file);
+  const symbols = table.symbols;
   const end = symbols.find(({ isEnd }) => isEnd);
   checkPrecClauses(file);
   settleNames(symbols);
@@ -149,27 +148,32 @@ export function finishDefinition(file: BisonFile): GrammarDefinition {
     return symbol.role !== undefined;
   });
 
-  const ordered = new Set<BisonSymbol>();
+  const [terminals, nonterminals]: SymbolDefinition[][] = [[], []];
+  const isListed = new Uint8Array(symbols.length);
+  const list = (symbol: BisonSymbol): void => {
+    if (isListed[symbol.index]) return;
+    isListed[symbol.index] = 1;
+    if (symbol.role && symbol.name !== END_NAME)
+      (symbol.role === 'token' ? terminals : nonterminals).push(definitionOf(symbol));
+  };
+  const nameOfUsed = (written: BisonSymbol): string => {
+    const symbol = unaliased(written);
+    if (symbol.role === 'token') list(symbol);
+    return symbol.name;
+  };
   const named = productions.map(({ lhs, rhs, precedenceOf }) => {
-    ordered.add(lhs);
-    const names = rhs.map((written) => {
-      const symbol = unaliased(written);
-      if (symbol.role === 'token') ordered.add(symbol);
-      return symbol.name;
-    });
-    return precedenceOf
+    list(lhs);
+    const names = rhs.map(nameOfUsed);
+    return precedenceOf?.symbol.role === 'token'
       ? { lhs: lhs.name, rhs: names, precedenceOf: unaliased(precedenceOf.symbol).name }
       : { lhs: lhs.name, rhs: names };
   });
-  for (const symbol of symbols) ordered.add(unaliased(symbol));
-  const [terminals, nonterminals] = ['token', 'nonterminal'].map((role) =>
-    [...ordered].filter((symbol) => symbol.role === role && symbol.name !== END_NAME),
-  );
+  for (const symbol of symbols) list(unaliased(symbol));
   const keepsStates = file.defines.get('lr.keep-unreachable-state');
   return {
     start: start.name,
-    terminals: terminals.map(definitionOf),
-    nonterminals: nonterminals.map(definitionOf),
+    terminals,
+    nonterminals,
     productions: named,
     precedence: precedenceLevels(file),
     ...(file.noDefaultPrecedence && { noDefaultPrecedence: true }),

@@ -39,6 +39,8 @@ export interface BisonFile {
   precedence: { associativity: Associativity; terminals: WrittenSymbol[] }[];
   starts: WrittenSymbol[];
   midRuleCount: number;
+  /** How many of `%dprec`, `%merge` and `%expect` the rules have had. */
+  conflictDirectiveCount: number;
   noDefaultPrecedence: boolean;
   defines: Map<string, DefinedValue>;
   /** By directive, for those that leave the grammar as it is: the first use, with its string. */

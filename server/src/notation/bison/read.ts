@@ -5,7 +5,7 @@ import { readDeclaration } from './declarations';
 import { applyTableVariables } from './defines';
 import { finishDefinition } from './definition';
 import { BISON_RULE_EXAMPLE, type BisonFile, isAtBoundary } from './file';
-import { readRule } from './rules';
+import { RuleKeeper } from './kept-rules';
 import { Scanner } from './scanner';
 import { checkAgainstSkeleton } from './skeletons';
 import { SymbolTable } from './symbols';
@@ -48,10 +48,10 @@ function readDeclarations(file: BisonFile): void {
 }
 
 /** Stops at the second `%%`: the epilogue is not read at all. */
-function readRules(file: BisonFile): void {
+function readRules(file: BisonFile, keeper: RuleKeeper): void {
   const { scanner, findings, reading } = file;
   while (!scanner.is('end') && !scanner.is('%%')) {
-    if (scanner.is('head')) readRule(file);
+    if (scanner.is('head')) keeper.takeRule();
     else if (scanner.is(';')) scanner.next();
     else if (!scanner.is('directive')) {
       skipStray(
@@ -80,7 +80,7 @@ export function blankBisonReading(text: string): Reading {
 }
 
 /** Reads a file as GNU Bison 3.8 does. */
-export function readBison(text: string): Reading {
+export function readBison(text: string, earlier?: Reading): Reading {
   const reading: Reading = { ...blankBisonReading(text), defaultTarget: 'lalr' };
   if (JSON_OPENING.test(text) && !/^[ \t]*%%/m.test(text)) return reading;
   const findings = new Findings();
@@ -94,6 +94,7 @@ export function readBison(text: string): Reading {
     precedence: [],
     starts: [],
     midRuleCount: 0,
+    conflictDirectiveCount: 0,
     noDefaultPrecedence: false,
     objections: new Findings(),
     defines: new Map(),
@@ -106,7 +107,8 @@ export function readBison(text: string): Reading {
   };
   readDeclarations(file);
   reading.declarationsEnd = file.rulesStart ?? 0;
-  readRules(file);
+  const keeper = new RuleKeeper(file, earlier);
+  readRules(file, keeper);
   dropIdleExpectation(file);
   applyTableVariables(file);
   checkAgainstSkeleton(file);
@@ -118,5 +120,6 @@ export function readBison(text: string): Reading {
   } else
     findings.error(`There is no rule yet. Rules come after a "%%" line. ${BISON_RULE_EXAMPLE}`, scanner.span);
   reading.problems = findings.inSourceOrder();
+  keeper.leaveTrail();
   return reading;
 }

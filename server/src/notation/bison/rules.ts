@@ -29,6 +29,22 @@ export function addProduction(
   return file.productions.length;
 }
 
+export function addMidRuleSymbol(file: BisonFile, { span, tag }: SemanticAction): BisonSymbol {
+  const symbol = file.table.generate(`$@${++file.midRuleCount}`, 'nonterminal', span);
+  if (tag !== undefined) file.valueDeclarations.push({ subject: symbol, span, value: { type: tag } });
+  return symbol;
+}
+
+/** Adds a rule that has no alternative yet. `head` is the index of an occurrence. */
+export function openRule({ table, reading }: BisonFile, head: number, span: Span): RuleSource {
+  const lhs = table.written[head];
+  const rule: RuleSource = { head: table.occurrences[head], span, productions: [] };
+  reading.rules.push(rule);
+  table.declareNonterminal(lhs, rule.head.span);
+  lhs.definedAt ??= rule.head.span.start;
+  return rule;
+}
+
 /** Takes the `[name]` at the scanner, if there is one. */
 function takeLocalName({ scanner, objections, reading }: BisonFile, symbol?: Span): LocalName | undefined {
   if (!scanner.is('reference')) return undefined;
@@ -100,9 +116,8 @@ class AlternativeReader {
     if (!this.pending) return;
     const { file, source } = this;
     const { action, name } = this.pending;
-    const { span, tag } = action;
-    const lhs = file.table.generate(`$@${++file.midRuleCount}`, 'nonterminal', span);
-    if (tag !== undefined) file.valueDeclarations.push({ subject: lhs, span, value: { type: tag } });
+    const { span } = action;
+    const lhs = addMidRuleSymbol(file, action);
     const own: ProductionSource = {
       rule: source.rule,
       separator: span,
@@ -114,7 +129,7 @@ class AlternativeReader {
     // An expectation that stands before a mid-rule action is about that action.
     for (const key of ['expectedShiftReduce', 'expectedReduceReduce'] as const)
       if (source[key]) [own[key], source[key]] = [source[key], undefined];
-    addProduction(file, { lhs, rhs: [] }, own);
+    addProduction(file, { lhs, rhs: [], precedenceOf: undefined }, own);
     this.addSymbol(lhs, span, name);
     action.within = { production: 0, position: source.symbols.length };
     (this.midRules ??= []).push(action);
@@ -151,6 +166,7 @@ class AlternativeReader {
       return;
     }
     const takes = RULE_DIRECTIVES.get(name);
+    if (takes) file.conflictDirectiveCount++;
     const argument = scanner.text;
     if (takes && !scanner.is(takes)) {
       findings.error(
@@ -225,15 +241,9 @@ class AlternativeReader {
 export function readRule(file: BisonFile): void {
   const { scanner, table, reading } = file;
   const lhs = table.take(scanner, 'head');
-  const rule: RuleSource = {
-    head: table.occurrences[table.occurrences.length - 1],
-    span: scanner.span,
-    productions: [],
-  };
-  const index = reading.rules.push(rule) - 1;
-  table.declareNonterminal(lhs, rule.head.span);
+  const rule = openRule(file, table.occurrences.length - 1, scanner.span);
+  const index = reading.rules.length - 1;
   scanner.next();
-  lhs.definedAt ??= rule.head.span.start;
   const headName = takeLocalName(file, rule.head.span);
   do {
     rule.productions.push(new AlternativeReader(file, lhs, index, headName).read());

@@ -69,7 +69,7 @@ export class Scanner {
   private readonly lastCommentEnd: number;
 
   constructor(
-    private readonly source: string,
+    readonly source: string,
     private readonly comments: Span[],
     private readonly findings: Findings,
   ) {
@@ -99,6 +99,18 @@ export class Scanner {
       this.at = Math.max(this.at, this.end);
     }
     this.kind = kind;
+  }
+
+  /** Whether a head would be scanned at the offset, where a name begins. */
+  isHeadAt(offset: number): boolean {
+    return this.isBeforeColon(this.afterName(offset));
+  }
+
+  /** Goes on with the token at an offset, as if all before it had been scanned. */
+  resumeAt(offset: number, previousEnd: number): void {
+    this.at = offset;
+    this.end = previousEnd;
+    this.next();
   }
 
   private match(pattern: RegExp, at: number): number | undefined {
@@ -194,11 +206,15 @@ export class Scanner {
   }
 
   private scanName(): TokenKind {
-    const { source } = this;
     this.end = this.afterName(this.start);
-    let next = this.afterBlanks(this.end, false);
+    return this.isBeforeColon(this.end) ? 'head' : 'name';
+  }
+
+  private isBeforeColon(from: number): boolean {
+    const { source } = this;
+    let next = this.afterBlanks(from, false);
     if (source[next] === '[') next = this.afterBlanks(this.match(REFERENCE, next) ?? next, false);
-    return source[next] === ':' || source[next] === '：' ? 'head' : 'name';
+    return source[next] === ':' || source[next] === '：';
   }
 
   private scanLiteral(): TokenKind | undefined {

@@ -1,9 +1,12 @@
+import { textAt } from '../../text/lines';
 import type { Span } from '../../text/problem';
 import { cite, type Findings } from '../common/findings';
 import type { Occurrence } from '../common/reading';
 import type { Scanner } from './scanner';
 
 export interface BisonSymbol {
+  /** The symbols of a file are counted from 0. */
+  index: number;
   /** The symbol as first written, with its quotes. */
   text: string;
   /** The name has no quotes. It is made unique when the whole file has been read. */
@@ -55,36 +58,51 @@ export function unaliased(symbol: BisonSymbol): BisonSymbol {
 
 /** The symbols of a file and where they are written. Names are settled last: an alias may be declared after its use. */
 export class SymbolTable {
-  readonly symbols = new Map<string, BisonSymbol>();
   readonly occurrences: Occurrence[] = [];
   /** Parallel to `occurrences`. */
   readonly written: BisonSymbol[] = [];
+  private readonly byKey = new Map<string, BisonSymbol>();
+  private readonly generated: BisonSymbol[] = [];
 
   constructor(private readonly findings: Findings) {}
 
+  /** Those that are written, in order, and then those that were generated. */
+  get symbols(): BisonSymbol[] {
+    return [...this.byKey.values()].concat(this.generated);
+  }
+
   /** Records the scanner's name or literal as an occurrence, which is then the last of `occurrences`. */
-  take(scanner: Scanner, role: Occurrence['role']): BisonSymbol {
-    const { text, span, kind } = scanner;
-    const name =
-      kind === 'character' ? this.nameOfCharacter(text, span) : text === 'YYerror' ? 'error' : text;
-    const key = kind === 'character' ? `'${name}` : name;
-    let symbol = this.symbols.get(key);
-    if (!symbol) {
-      const form = kind === 'character' || kind === 'string' ? kind : 'name';
-      const isToken = form !== 'name' || name === 'error' || name === 'YYUNDEF';
-      const bare = form === 'string' ? text.slice(1, -1).replace(/\\(["'\\])/g, '$1') : name;
-      symbol = { text, name: bare, form, span, role: isToken ? 'token' : undefined };
-      if (form === 'character') symbol.code = characterCode(text.slice(1, -1));
-      this.symbols.set(key, symbol);
-    }
-    this.occurrences.push({ name: '', span, role });
-    this.written.push(symbol);
+  take({ source, span, kind }: Scanner, role: Occurrence['role']): BisonSymbol {
+    const symbol = this.enter(source, span, kind === 'character' || kind === 'string' ? kind : 'name');
+    this.addOccurrence(symbol, span, role);
     return symbol;
   }
 
+  /** The symbol that is written at a span of the source. */
+  enter(source: string, span: Span, form: BisonSymbol['form']): BisonSymbol {
+    const text = textAt(source, span);
+    const name =
+      form === 'character' ? this.nameOfCharacter(text, span) : text === 'YYerror' ? 'error' : text;
+    const key = form === 'character' ? `'${name}` : name;
+    let symbol = this.byKey.get(key);
+    if (!symbol) {
+      const isToken = form !== 'name' || name === 'error' || name === 'YYUNDEF';
+      symbol = this.newSymbol(text, form, span, isToken ? 'token' : undefined);
+      symbol.name = form === 'string' ? text.slice(1, -1).replace(/\\(["'\\])/g, '$1') : name;
+      if (form === 'character') symbol.code = characterCode(text.slice(1, -1));
+      this.byKey.set(key, symbol);
+    }
+    return symbol;
+  }
+
+  addOccurrence(symbol: BisonSymbol, span: Span, role: Occurrence['role']): void {
+    this.occurrences.push({ name: '', span, role });
+    this.written.push(symbol);
+  }
+
   generate(name: string, role: 'token' | 'nonterminal', span: Span): BisonSymbol {
-    const symbol: BisonSymbol = { text: name, name, form: 'generated', span, role };
-    this.symbols.set(` ${name}`, symbol);
+    const symbol = this.newSymbol(name, 'generated', span, role);
+    this.generated.push(symbol);
     return symbol;
   }
 
@@ -109,6 +127,29 @@ export class SymbolTable {
         : `${token.text} already has an alias`;
       this.findings.add('syntax', 'warning', `This alias is ignored: ${why}.`, span);
     } else [alias.aliasOf, token.alias] = [token, alias.name];
+  }
+
+  /** Every field is set, so that all symbols have one shape for the engine. */
+  private newSymbol(
+    text: string,
+    form: BisonSymbol['form'],
+    span: Span,
+    role: BisonSymbol['role'],
+  ): BisonSymbol {
+    return {
+      index: this.byKey.size + this.generated.length,
+      text,
+      name: text,
+      form,
+      role,
+      span,
+      aliasOf: undefined,
+      alias: undefined,
+      isEnd: undefined,
+      code: undefined,
+      declaredAt: undefined,
+      definedAt: undefined,
+    };
   }
 
   private nameOfCharacter(text: string, span: Span): string {

@@ -21,7 +21,7 @@ function declaredValues({
     const key = typeof subject === 'string' ? subject : unaliased(subject);
     const known = values.get(key);
     const again = known && (['type', ...CODE_KINDS] as const).find((field) => known[field] && value[field]);
-    if (!again) values.set(key, { ...known, ...value });
+    if (!again) values.set(key, known ? { ...known, ...value } : value);
     else {
       const shown = typeof subject === 'string' ? `<${subject}>` : cite(subject.text);
       const what = again === 'type' ? `the type <${known.type}>` : `a %${again}`;
@@ -31,20 +31,19 @@ function declaredValues({
   return values;
 }
 
-function symbolValues(file: BisonFile): Map<string, SymbolValue> {
-  const declared = declaredValues(file);
+function symbolValues(
+  file: BisonFile,
+  declared: ReadonlyMap<BisonSymbol | string, SymbolValue>,
+): Map<string, SymbolValue> {
   const values = new Map<string, SymbolValue>();
   if (declared.size === 0) return values;
-  const used = new Set<Span | string | undefined>();
-  for (const symbol of file.table.symbols.values()) {
+  const used = new Set<string | undefined>();
+  for (const symbol of file.table.symbols) {
     if (symbol.aliasOf) continue;
-    const value = { ...declared.get(symbol) };
+    let value = declared.get(symbol) ?? {};
     const ofType = value.type === undefined ? undefined : declared.get(value.type);
     const ofAll = takesDefaults(symbol) ? declared.get(value.type === undefined ? '' : '*') : undefined;
-    for (const kind of CODE_KINDS) {
-      const code = value[kind] ?? ofType?.[kind] ?? ofAll?.[kind];
-      if (code) used.add((value[kind] = code));
-    }
+    if (ofType ?? ofAll) value = { ...ofAll, ...ofType, ...value };
     used.add(value.type);
     if (value.type ?? value.destructor ?? value.printer) values.set(symbol.name, value);
   }
@@ -59,9 +58,9 @@ function checkTokenCodes({ table, tokenCodes, defines, objections }: BisonFile):
   const codes = new Map<BisonSymbol, number>();
   const owners = new Map<number, BisonSymbol>();
   const isRaw = defines.has('api.token.raw');
-  const characters = [...table.symbols.values()].flatMap((symbol) =>
-    symbol.code === undefined ? [] : { symbol, span: symbol.span, code: symbol.code },
-  );
+  const characters = table.symbols
+    .filter(({ code }) => code !== undefined)
+    .map((symbol) => ({ symbol, span: symbol.span, code: symbol.code as number }));
   for (const { symbol, span, code } of [...characters, ...tokenCodes]) {
     const object = (message: string): void => objections.add('declaration', 'error', message, span);
     const [earlier, owner] = [codes.get(symbol), owners.get(code)];
@@ -80,7 +79,7 @@ function checkTokenCodes({ table, tokenCodes, defines, objections }: BisonFile):
 }
 
 function checkStrings({ table, objections }: BisonFile): void {
-  for (const { form, text, span } of table.symbols.values()) {
+  for (const { form, text, span } of table.symbols) {
     const escape = form === 'string' ? badEscapeIn(text) : undefined;
     if (escape) objections.error(`${cite(escape)} is no character. For a backslash, write two.`, span);
   }
@@ -98,12 +97,15 @@ function checkMergeTypes({ merges, objections }: BisonFile, values: ReadonlyMap<
   }
 }
 
+const NUMBERED_FIRST = [END_NAME, 'error', 'YYUNDEF'];
+
 /** Bison numbers a symbol by where it is declared, or heads its first rule, or failing that is first written. */
 function symbolOrder(symbols: readonly BisonSymbol[]): string[] {
-  const aliasAt = new Map(symbols.map(({ aliasOf, span }) => [aliasOf, span.start]));
+  const aliasAt = new Map<BisonSymbol, number>();
+  for (const { aliasOf, span } of symbols) if (aliasOf) aliasAt.set(aliasOf, span.start);
   const placeOf = (symbol: BisonSymbol): number => {
-    const builtIn = [END_NAME, 'error', 'YYUNDEF'].indexOf(symbol.name);
-    if (builtIn >= 0) return builtIn - 3;
+    const builtIn = NUMBERED_FIRST.indexOf(symbol.name);
+    if (builtIn >= 0) return builtIn - NUMBERED_FIRST.length;
     const own = Math.max(symbol.declaredAt ?? 0, symbol.definedAt ?? 0, symbol.span.start);
     return Math.min(own, aliasAt.get(symbol) ?? own);
   };
@@ -117,7 +119,8 @@ function symbolOrder(symbols: readonly BisonSymbol[]): string[] {
 /** What the file says of its parser. The symbols must have their names by now. */
 export function programOf(file: BisonFile, starts: string[]): ParserProgram {
   const { defines, options } = file;
-  const values = symbolValues(file);
+  const declared = declaredValues(file);
+  const values = symbolValues(file, declared);
   const isGlr = options.has('%glr-parser');
   const isTyped =
     options.has('%union') || file.valueDeclarations.some(({ value }) => value.type !== undefined);
@@ -132,10 +135,12 @@ export function programOf(file: BisonFile, starts: string[]): ParserProgram {
     isTyped,
     movesValues: defines.has('api.value.automove'),
     isGlr,
+    destroysTyped: declared.get('*')?.destructor !== undefined,
+    destroysUntyped: declared.get('')?.destructor !== undefined,
     values,
     prologues: file.prologues,
     starts,
-    symbolOrder: symbolOrder([...file.table.symbols.values()]),
+    symbolOrder: symbolOrder(file.table.symbols),
     objections: file.objections.inSourceOrder(),
   };
 }

@@ -5,10 +5,13 @@ const MAX_PER_KIND = 100;
 
 /** Collects a reader's problems, keeping a text that is no grammar at all from giving a million. */
 export class Findings {
+  /** The count includes those that are left out. */
+  count = 0;
   private readonly kept: Problem[] = [];
   private readonly counts = new Map<string, number>();
 
   add(code: ProblemCode, severity: Severity, message: string, span: Span, fixes: Fix[] = []): void {
+    this.count++;
     const kind = `${code} ${severity}`;
     const count = (this.counts.get(kind) ?? 0) + 1;
     this.counts.set(kind, count);

@@ -54,8 +54,8 @@ export interface Notation {
   recognises(text: string): boolean;
   /** A reading with nothing understood yet. */
   blank(text: string): Reading;
-  /** Reads a text. It may throw LimitExceeded. */
-  read(text: string): Reading;
+  /** Reads a text, which is quicker with an earlier version's reading and gives the same. It may throw LimitExceeded. */
+  read(text: string, earlier?: Reading): Reading;
   /** The notation is Lookahead's own: it has `%target`, is coloured and formatted here, and is what `transform` prints. */
   isNative: boolean;
   /** What can be written at an offset outside the comments. `line` is the line up to there. */

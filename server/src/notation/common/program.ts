@@ -53,6 +53,9 @@ export interface ParserProgram {
   /** Using a value moves it, so an action may use each only once. */
   movesValues: boolean;
   isGlr: boolean;
+  /** There is a default destructor for the values that have a type, and one for those that have none. */
+  destroysTyped: boolean;
+  destroysUntyped: boolean;
   /** By name, for the symbols that have a type, a destructor or a printer. */
   values: ReadonlyMap<string, SymbolValue>;
   /** The blocks of code between `%{` and `%}`. */

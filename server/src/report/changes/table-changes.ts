@@ -106,7 +106,7 @@ export class TableChanges {
       const { grammar, document } = after;
       const more = group.length > 1 ? ` ${counted(group.length - 1, 'more choice')} changed too.` : '';
       return {
-        code: 'declaration',
+        code: 'precedence-changed',
         // To settle a conflict is what such an edit is usually made for.
         severity: was === 'conflict' ? 'information' : 'warning',
         span,
