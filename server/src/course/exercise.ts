@@ -2,6 +2,9 @@ import type { CellName, Reason } from '../core/grammar/table';
 import { LimitError } from '../core/util/limit';
 import { counted } from '../core/util/words';
 
+export const EXERCISE_KINDS = ['nullable', 'first', 'follow', 'items', 'table', 'moves'] as const;
+export type ExerciseKind = (typeof EXERCISE_KINDS)[number];
+
 /** What a typed answer says, as entries in any order; or why it cannot be read. */
 export type Entries = { entries: ReadonlySet<string> } | { unreadable: string };
 

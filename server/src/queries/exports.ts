@@ -6,18 +6,27 @@ import { USUAL_CLASS_IDS } from '../core/methods/common/classes';
 import { counted } from '../core/util/words';
 import { type AnalysedDocument, openDocument } from '../document/document';
 import { tokensOf } from '../document/tokens';
-import { type Formats, GRAPH_FORMATS, SHEET_FORMATS, TREE_FORMATS } from '../report/export';
+import {
+  type Formats,
+  GRAPH_FORMATS,
+  SHEET_FORMATS,
+  TREE_FORMATS,
+  WORKSHEET_FORMATS,
+} from '../report/export';
 import { railroadsSvg } from '../report/formats/railroad';
 import { grammarReport } from '../report/grammar-report';
+import { type MarkRow, marksData, marksSheet } from '../report/marking/rows';
 import { verdictsSheet } from '../report/verdicts';
 import { graphView } from '../report/views/automaton';
 import { leafTexts } from '../report/views/leaf-texts';
 import { railroads } from '../report/views/railroad';
 import { itemsSheet, productionsSheet, tableSheet, traceSheet } from '../report/views/sheet';
 import { treeView } from '../report/views/tree';
+import { markingId, marksOf } from './marking';
 import { index, lrClassId, query, Refusal } from './query';
 import { existingLrTable, existingTable, tableId } from './tables';
 import { existingTrace, type RunId, runId, runOf } from './trace-runs';
+import { worksheetId, worksheetOf } from './worksheets';
 
 /** More than this would choke the clipboard, and the channel to the panel. */
 const MOST_CHARACTERS = 30_000_000;
@@ -40,6 +49,8 @@ const subjectSchema = v.variant('kind', [
     sentence: v.string(),
     other: v.optional(v.object({ name: v.string(), text: v.string() })),
   }),
+  v.object({ kind: v.literal('worksheet'), worksheet: worksheetId }),
+  v.object({ kind: v.literal('marks'), marking: markingId }),
   v.object({ kind: v.literal('report'), title: v.string() }),
 ]);
 export type ExportSubject = v.InferOutput<typeof subjectSchema>;
@@ -123,6 +134,17 @@ export function exporterOf(document: AnalysedDocument, subject: ExportSubject): 
         if (!tree) throw new Refusal('There is no tree: the grammar does not derive this sentence.');
         return tree;
       }, owner.grammar);
+    }
+    case 'worksheet':
+      return exporter(WORKSHEET_FORMATS, () => worksheetOf(document, subject.worksheet));
+    case 'marks': {
+      const { marking } = subject;
+      const formats: Formats<MarkRow[]> = {
+        csv: (rows) => SHEET_FORMATS.csv(marksData(rows)),
+        markdown: (rows) => SHEET_FORMATS.markdown(marksSheet(rows, marking.targets)),
+        html: (rows) => SHEET_FORMATS.html(marksSheet(rows, marking.targets)),
+      };
+      return exporter(formats, () => marksOf(document, marking));
     }
     case 'report':
       return exporter({ html: () => grammarReport(document, subject.title) }, () => undefined);

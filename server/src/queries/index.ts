@@ -3,6 +3,7 @@ import { automatonQueries } from './automata';
 import { causeQueries } from './causes';
 import { explanationQueries } from './explanations';
 import { exportQueries } from './exports';
+import { markingQueries } from './marking';
 import { overviewQueries } from './overview';
 import { pointingQueries } from './pointing';
 import { practiceQueries } from './practice';
@@ -26,6 +27,7 @@ export const QUERIES = {
   ...repairQueries,
   ...sentenceQueries,
   ...practiceQueries,
+  ...markingQueries,
   ...exportQueries,
 };
 

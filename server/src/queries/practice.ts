@@ -2,9 +2,12 @@ import * as v from 'valibot';
 import type { Analysis } from '../core/grammar/analysis';
 import type { CellName } from '../core/grammar/table';
 import { shortestSentences } from '../core/language/list';
-import { CLASSES, isLrClassId } from '../core/methods/common/classes';
+import { LARGEST_SEED } from '../core/language/random';
+import type { Trace } from '../core/machines/common/trace';
+import { CLASSES, type ClassId, isLrClassId } from '../core/methods/common/classes';
 import { LimitError, withinLimits } from '../core/util/limit';
-import { type Exercise, mark, type Question, remark } from '../course/exercise';
+import { type Exercise, EXERCISE_KINDS, mark, type Question, remark } from '../course/exercise';
+import { inventGrammar } from '../course/invent/invent';
 import { itemsExercise } from '../course/items';
 import { movesExercise } from '../course/moves';
 import { setsExercise } from '../course/sets';
@@ -13,14 +16,14 @@ import type { AnalysedDocument } from '../document/document';
 import { readInput } from '../document/input';
 import { traceInput } from '../document/parses';
 import { printSentence } from '../notation/common/sentence';
-import { cellName, classId, query, Refusal } from './query';
+import { cellName, classId, index, query, Refusal } from './query';
 import { existingLrTable, existingTable } from './tables';
 
 /** The very shortest sentences make too few moves to learn from. */
 const SUGGESTED_SENTENCE = 4;
 
 const exerciseId = v.object({
-  kind: v.picklist(['nullable', 'first', 'follow', 'items', 'table', 'moves']),
+  kind: v.picklist(EXERCISE_KINDS),
   method: v.optional(classId, 'slr'),
   /** For `moves`; left blank, a sentence of the language is chosen. */
   sentence: v.optional(v.string(), ''),
@@ -35,6 +38,14 @@ function suggestedSentence(analysis: Analysis): string {
   );
 }
 
+export function practisedTrace(document: AnalysedDocument, method: ClassId, sentence: string): Trace {
+  const { analysis } = document;
+  const input = readInput(document, sentence.trim() || suggestedSentence(analysis), 'either');
+  const { result: trace } = traceInput(analysis, method, input);
+  if (!('step' in trace)) throw new Refusal(trace.message);
+  return trace;
+}
+
 function build(
   document: AnalysedDocument,
   { kind, method, sentence }: v.InferOutput<typeof exerciseId>,
@@ -44,13 +55,10 @@ function build(
   if (kind === 'table') return tableExercise(grammar, method, existingTable(analysis, { method }));
   if (kind === 'items') return itemsExercise(existingLrTable(analysis, isLrClassId(method) ? method : 'lr0'));
   if (kind !== 'moves') return setsExercise(grammar, kind);
-  const input = readInput(document, sentence.trim() || suggestedSentence(analysis), 'either');
-  const { result: trace } = traceInput(analysis, method, input);
-  if (!('step' in trace)) throw new Refusal(trace.message);
-  return movesExercise(grammar, trace, CLASSES[method].family === 'll');
+  return movesExercise(grammar, practisedTrace(document, method, sentence), CLASSES[method].family === 'll');
 }
 
-function exerciseOf(document: AnalysedDocument, id: v.InferOutput<typeof exerciseId>): Exercise {
+export function exerciseOf(document: AnalysedDocument, id: v.InferOutput<typeof exerciseId>): Exercise {
   const exercise = withinLimits(() => build(document, id));
   if (exercise instanceof LimitError) throw new Refusal(exercise.message);
   return exercise;
@@ -101,6 +109,11 @@ export const practiceQueries = {
       if (marking.mark === 'right') return [remark('This entry is right as it is.')];
       return marking.unreadable ? [remark(marking.unreadable)] : question.hint(marking);
     },
+  ),
+
+  newGrammar: query(
+    v.object({ target: classId, outside: v.boolean(), seed: v.pipe(index, v.maxValue(LARGEST_SEED)) }),
+    ({ analysis }, wish) => inventGrammar(wish, analysis.checkpoint),
   ),
 
   practiceSolution: query(

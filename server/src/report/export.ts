@@ -6,9 +6,12 @@ import { latexLines } from './formats/latex';
 import { markdownLines } from './formats/markdown';
 import { automatonSvg, treeSvg } from './formats/svg';
 import { textLines } from './formats/text';
+import { worksheetHtml } from './formats/worksheet-html';
+import { worksheetLatex } from './formats/worksheet-latex';
 import type { GraphView } from './views/automaton';
 import type { Sheet } from './views/sheet';
 import type { TreeView } from './views/tree';
+import type { Worksheet } from './views/worksheet';
 
 type Lines = Iterable<string>;
 
@@ -22,6 +25,8 @@ export const SHEET_FORMATS: Formats<Sheet> = {
   latex: latexLines,
   html: (sheet) => htmlPage(sheet.title, htmlTable(sheet)),
 };
+
+export const WORKSHEET_FORMATS: Formats<Worksheet> = { latex: worksheetLatex, html: worksheetHtml };
 
 export const GRAPH_FORMATS: Formats<GraphView> = {
   svg: async (graph) => [(await automatonSvg(graph, true)).trimEnd()],

@@ -15,13 +15,13 @@ th { background: #f2f2f2; }
 .resolved { font-style: italic; text-decoration: underline dotted; }
 p { color: #444; }`;
 
-const MARK_NOTES = {
+export const MARK_NOTES = {
   conflict: 'Conflicts are boxed.',
   resolved: 'Underlined cells are resolved by precedence declarations.',
 };
 
 /** A page that needs nothing else, and can load and run nothing. */
-export function* htmlPage(title: string, body: Iterable<string>): Iterable<string> {
+export function* htmlPage(title: string, body: Iterable<string>, moreStyle = ''): Iterable<string> {
   yield* [
     '<!doctype html>',
     '<html lang="en">',
@@ -30,7 +30,7 @@ export function* htmlPage(title: string, body: Iterable<string>): Iterable<strin
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${escapeXml(title)}</title>`,
-    `<style>${STYLE}\n</style>`,
+    `<style>${STYLE}${moreStyle}\n</style>`,
     '</head>',
     '<body>',
   ];
@@ -38,17 +38,22 @@ export function* htmlPage(title: string, body: Iterable<string>): Iterable<strin
   yield* ['</body>', '</html>'];
 }
 
-export function* htmlTable(sheet: Sheet): Iterable<string> {
-  const groups = columnGroups(sheet.columns);
-  const notes = new Set(sheet.notes);
-  yield `<h2>${escapeXml(sheet.title)}</h2>`;
-  yield `<div class="wide"><table${sheet.isGrid ? ' class="grid"' : ''}>`;
+export function* htmlHeadings(columns: Sheet['columns']): Iterable<string> {
+  const groups = columnGroups(columns);
   yield '<thead>';
   if (groups.length > 0) {
     yield `<tr>${groups.map(({ label, count }) => `<th colspan="${count}">${escapeXml(label)}</th>`).join('')}</tr>`;
   }
-  yield `<tr>${sheet.columns.map(({ label }) => `<th scope="col">${escapeXml(label)}</th>`).join('')}</tr>`;
-  yield '</thead><tbody>';
+  yield `<tr>${columns.map(({ label }) => `<th scope="col">${escapeXml(label)}</th>`).join('')}</tr>`;
+  yield '</thead>';
+}
+
+export function* htmlTable(sheet: Sheet): Iterable<string> {
+  const notes = new Set(sheet.notes);
+  yield `<h2>${escapeXml(sheet.title)}</h2>`;
+  yield `<div class="wide"><table${sheet.isGrid ? ' class="grid"' : ''}>`;
+  yield* htmlHeadings(sheet.columns);
+  yield '<tbody>';
   for (const row of sheet.rows()) {
     const cells = row.map(({ parts, mark }, column) => {
       const text = escapeXml(parts.join('/'));

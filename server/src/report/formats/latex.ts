@@ -2,14 +2,14 @@ import { columnGroups, type Sheet, type SheetCell } from '../views/sheet';
 import { latexDocument, latexText, latexWidth } from './latex-text';
 
 /** How many characters of small typewriter type, and their padding, fit across the page. */
-const PAGE_WIDTH = 108;
+export const PAGE_WIDTH = 108;
 const PAGE_ROWS = 60;
 const PADDING = 2;
 /** Any letter fits, even as its code point. */
 const NARROWEST = 10;
 
 /** A grid wider than the page is cut into several, each with the headings of the rows. */
-function pagesOfColumns(widths: readonly number[]): number[][] {
+export function pagesOfColumns(widths: readonly number[]): number[][] {
   const pages: number[][] = [];
   let used = Infinity;
   for (let column = 1; column < widths.length; column++) {
@@ -24,7 +24,7 @@ function pagesOfColumns(widths: readonly number[]): number[][] {
 }
 
 /** Where columns do not fit the page, the widest share what the narrow ones leave. */
-function fitted(widths: readonly number[]): number[] {
+export function fitted(widths: readonly number[]): number[] {
   const within = (most: number): number[] => widths.map((width) => Math.min(width, most));
   let most = PAGE_WIDTH;
   while (most > NARROWEST && within(most).reduce((sum, width) => sum + width + PADDING, 0) > PAGE_WIDTH)
@@ -33,7 +33,7 @@ function fitted(widths: readonly number[]): number[] {
 }
 
 /** Breaks a text after blanks and slashes, and inside a word that is longer than a line. */
-function wrapped(text: string, width: number): string[] {
+export function wrapped(text: string, width: number): string[] {
   const lines = [''];
   let used = 0;
   for (const word of text.split(/(?<=[ /])/)) {
@@ -54,17 +54,20 @@ function boxWidth({ mark }: SheetCell): number {
   return mark === 'conflict' ? 1 : 0;
 }
 
+/** A cell as lines of LaTeX, boxed if it is a conflict. */
+export function boxedLines(cell: SheetCell, width: number): string[] {
+  return wrapped(cell.parts.join('/'), width - boxWidth(cell))
+    .map(latexText)
+    .map((text) => (cell.mark === 'conflict' ? `\\fbox{${text}}` : text));
+}
+
 function tableLine(cells: readonly string[]): string {
   return `${cells.join(' & ')} \\\\`;
 }
 
 /** A row that wraps is several lines of the table: TeX could not break one cell across pages. */
 function rowLines(cells: readonly SheetCell[], widths: readonly number[]): string[] {
-  const columns = cells.map((cell, index) =>
-    wrapped(cell.parts.join('/'), widths[index] - boxWidth(cell))
-      .map(latexText)
-      .map((text) => (cell.mark === 'conflict' ? `\\fbox{${text}}` : text)),
-  );
+  const columns = cells.map((cell, index) => boxedLines(cell, widths[index]));
   const height = columns.reduce((most, lines) => Math.max(most, lines.length), 0);
   return Array.from({ length: height }, (_, line) => tableLine(columns.map((lines) => lines.at(line) ?? '')));
 }
