@@ -21,6 +21,7 @@ const MATH = new Map([
     '×÷±∗−≤≥≠≡⋖⋗≐⟨⟩',
     String.raw`\times \div \pm \ast - \leq \geq \neq \equiv \lessdot \gtrdot \doteq \langle \rangle`,
   ),
+  ...byCharacter('⟦⟧', String.raw`[\![ ]\!]`),
   ...byCharacter('₀₁₂₃₄₅₆₇₈₉', '_0 _1 _2 _3 _4 _5 _6 _7 _8 _9'),
 ]);
 

@@ -26,7 +26,7 @@ const SETTINGS = [
 /** Words in roman type, and whatever needs escaping in typewriter type. */
 function prose(text: string): string {
   const word = (each: string): string =>
-    /^[A-Za-z\d().,:;?]{1,40}$/.test(each)
+    /^[A-Za-z\d().,:;?']{1,40}$/.test(each)
       ? each
       : wrapped(each, PAGE_WIDTH / 2)
           .map(latexText)

@@ -9,7 +9,7 @@ import { displayWidth } from './width';
 
 /** Room is counted in characters of typewriter type. */
 const LINE_WIDTH = 100;
-const GRID_CELL_WIDTH = 5;
+const GRID_CELL_WIDTH = 6;
 const YES_OR_NO_WIDTH = 10;
 const MOST_BOXES_IN_ROW = 3;
 /** Handwriting takes this much more room than print. */
@@ -148,8 +148,14 @@ export function itemsTask(title: string, { instructions, questions }: Exercise):
 
 /** Only the first configuration is given, since each tells the move before it. */
 export function movesTask(title: string, trace: Trace): SolvedTask {
-  const sheet = traceSheet(title, trace);
-  const rows = [...sheet.rows()];
+  const whole = traceSheet(title, trace);
+  // The step's number, its configuration and its action: the relations are not asked for.
+  const asked = <T>(cells: readonly T[]): T[] => [
+    ...cells.slice(0, trace.columns.length + 1),
+    ...cells.slice(-1),
+  ];
+  const rows = Array.from(whole.rows(), asked);
+  const sheet = { ...whole, columns: asked(whole.columns), rows: () => rows };
   const needed = sheet.columns.map(({ label }, column) =>
     widest([label, ...rows.map((cells) => cells[column].parts[0])]),
   );
