@@ -24,7 +24,11 @@ function viewsOf(id: ClassId): string[] {
 async function printTable(file: string, options: TableOptions): Promise<void> {
   const { method, view, format } = options;
   if (!viewsOf(method).includes(view)) {
-    throw new CommandError(`${method} has no view "${view}"; it has ${viewsOf(method).join(', ')}`);
+    const owner = CLASS_IDS.find((id) => viewsOf(id).includes(view));
+    const elsewhere = owner ? `. For "${view}", give --method ${owner}` : '';
+    throw new CommandError(
+      `${method} has no view "${view}"; it has ${viewsOf(method).join(', ')}${elsewhere}`,
+    );
   }
   const { analysis } = await readAnalysed(file, options);
   const table = tableOf(analysis, method, view);

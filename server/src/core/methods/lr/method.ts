@@ -1,8 +1,10 @@
 import type { Analysis } from '../../grammar/analysis';
 import { counted, listed } from '../../util/words';
 import type { LrClassId } from '../common/classes';
-import type { Counts, Method, Verdict } from '../common/method';
+import type { Counts, Method, TableKind, Verdict } from '../common/method';
 import { lrConflicts } from './conflicts';
+import { nfaView, subsetsView } from './item-nfa';
+import { mergesView } from './merges';
 import { type LrTable, lrTable } from './table';
 import { lr0ViewWithOneAction, lrView } from './views';
 
@@ -52,6 +54,15 @@ function lr1Verdict(analysis: Analysis): Verdict {
   return tableVerdict(lrTable(analysis, 'lr1'));
 }
 
+const OTHER_VIEWS: Partial<Record<LrClassId, TableKind[]>> = {
+  lr0: [
+    { id: 'one-action', title: 'With one action column', build: lr0ViewWithOneAction },
+    { id: 'nfa', title: 'NFA of items', build: nfaView },
+    { id: 'subsets', title: 'Subset construction', build: subsetsView },
+  ],
+  lalr: [{ id: 'merges', title: 'Merged states', build: mergesView }],
+};
+
 export function lrMethod(id: LrClassId): Method {
   return {
     id,
@@ -64,9 +75,7 @@ export function lrMethod(id: LrClassId): Method {
     },
     tables: [
       { id: 'table', title: 'Table', build: (analysis) => lrView(analysis, id) },
-      ...(id === 'lr0'
-        ? [{ id: 'one-action', title: 'With one action column', build: lr0ViewWithOneAction }]
-        : []),
+      ...(OTHER_VIEWS[id] ?? []),
     ],
   };
 }

@@ -125,7 +125,7 @@ function gotoReasons(table: LrTable, state: number, symbol: number): Reason[] {
   ];
 }
 
-function stateHeadings({ stateCount }: LrTable): Heading[] {
+export function stateHeadings({ stateCount }: LrTable): Heading[] {
   return Array.from({ length: stateCount }, (_, state) => ({ name: String(state), label: String(state) }));
 }
 
