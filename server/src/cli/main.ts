@@ -1,6 +1,7 @@
 import { addAnalyze } from './commands/analyze';
 import { addCheck } from './commands/check';
 import { addCompare } from './commands/compare';
+import { addEval } from './commands/eval';
 import { addExercise } from './commands/exercise';
 import { addExplain } from './commands/explain';
 import { addExport } from './commands/export';
@@ -18,6 +19,7 @@ runProgram([
   addCheck,
   addAnalyze,
   addTable,
+  addEval,
   addParse,
   addExplain,
   addFix,

@@ -1,7 +1,9 @@
 import * as v from 'valibot';
-import { showSymbols } from '../core/grammar/show';
+import { labelsOf, showSymbols } from '../core/grammar/show';
 import { generatorStates } from '../core/methods/lr/generator-numbers';
+import { conflictsFromMerging, mergedStates } from '../core/methods/lr/merges';
 import type { LrTable } from '../core/methods/lr/table';
+import { unlessTooCostly } from '../core/util/limit';
 import { followPrefix } from '../document/prefix';
 import { notationOf } from '../notation/registry';
 import { automatonSvg } from '../report/formats/svg';
@@ -12,6 +14,8 @@ import { existingLrTable } from './tables';
 
 const MOST_IN_BRIEF = 40;
 const MOST_LOOKAHEADS_IN_BRIEF = 10;
+/** Past this many LALR(1) states, the LR(1) automaton is built only for the view that asks for it. */
+const MOST_STATES_WITH_MERGES = 500;
 
 /** A state of a large grammar has hundreds of items, each with hundreds of lookaheads. */
 function brief(view: StateView): StateView & { shortened: boolean } {
@@ -59,6 +63,23 @@ export const automatonQueries = {
         return { ...shown, generatorName: generatorStateName(document, table, state) };
       });
     },
+  ),
+
+  /** For each LALR(1) state, the LR(1) states that it stands for; null where there are too many. */
+  mergedStates: query(
+    v.object({ range: indexRange }),
+    ({ analysis }, { range }) => {
+      const { stateCount } = existingLrTable(analysis, 'lalr');
+      const merged =
+        stateCount > MOST_STATES_WITH_MERGES ? undefined : unlessTooCostly(() => mergedStates(analysis));
+      if (!merged) return null;
+      return indicesIn(range, stateCount).map((state) => ({
+        state,
+        parts: merged[state],
+        newConflicts: labelsOf(analysis.grammar, conflictsFromMerging(analysis, state)),
+      }));
+    },
+    'search',
   ),
 
   stateActions: query(

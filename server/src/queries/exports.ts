@@ -14,6 +14,7 @@ import {
   WORKSHEET_FORMATS,
 } from '../report/export';
 import { railroadsSvg } from '../report/formats/railroad';
+import { calculationSheet } from '../report/calculation-text';
 import { grammarReport } from '../report/grammar-report';
 import { type MarkRow, marksData, marksSheet } from '../report/marking/rows';
 import { verdictsSheet } from '../report/verdicts';
@@ -23,7 +24,8 @@ import { railroads } from '../report/views/railroad';
 import { itemsSheet, productionsSheet, tableSheet, traceSheet } from '../report/views/sheet';
 import { treeView } from '../report/views/tree';
 import { markingId, marksOf } from './marking';
-import { index, lrClassId, query, Refusal } from './query';
+import { tryCalculating } from './calculator';
+import { classId, index, lrClassId, query, Refusal } from './query';
 import { existingLrTable, existingTable, tableId } from './tables';
 import { existingTrace, type RunId, runId, runOf } from './trace-runs';
 import { worksheetId, worksheetOf } from './worksheets';
@@ -39,6 +41,7 @@ const subjectSchema = v.variant('kind', [
   v.object({ kind: v.literal('items'), method: lrClassId }),
   /** `state` is the centre of a picture that is too large to draw whole. */
   v.object({ kind: v.literal('automaton'), method: lrClassId, state: v.optional(index) }),
+  v.object({ kind: v.literal('calculation'), expression: v.string(), method: classId }),
   v.object({ kind: v.literal('trace'), run: runId }),
   v.object({ kind: v.literal('tree'), run: runId }),
   /** The tree of a leftmost derivation. */
@@ -104,6 +107,12 @@ export function exporterOf(document: AnalysedDocument, subject: ExportSubject): 
             `There is no state ${state}: the automaton has ${counted(table.stateCount, 'state')}.`,
           );
         return graphView(table, state);
+      });
+    case 'calculation':
+      return exporter(SHEET_FORMATS, () => {
+        const calculation = tryCalculating(analysis, subject.expression, subject.method);
+        if ('mistake' in calculation) throw new Refusal(calculation.mistake);
+        return calculationSheet(calculation.steps);
       });
     case 'trace':
       return exporter(SHEET_FORMATS, () =>

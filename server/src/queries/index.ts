@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { automatonQueries } from './automata';
+import { calculatorQueries } from './calculator';
 import { causeQueries } from './causes';
 import { explanationQueries } from './explanations';
 import { exportQueries } from './exports';
@@ -21,6 +22,7 @@ export const QUERIES = {
   ...pointingQueries,
   ...railroadQueries,
   ...automatonQueries,
+  ...calculatorQueries,
   ...traceQueries,
   ...explanationQueries,
   ...causeQueries,

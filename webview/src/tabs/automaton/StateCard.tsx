@@ -2,18 +2,21 @@ import type { JSX } from 'preact';
 import type { LrClassId } from '../../../../server/src/core/methods/common/classes';
 import type { QueryResult } from '../../../../server/src/protocol';
 import { IconButton } from '../../components/Icon';
+import { Symbols } from '../../components/Symbols';
 import { ask } from '../../state/host';
 import { navigate, usePlace } from '../../state/store';
+import { type Merge, MergedStates } from './MergedStates';
 import { StateItems } from './StateItems';
 
 interface Props {
   method: LrClassId;
   view: QueryResult<'states'>[number];
+  merge?: Merge;
   onShowAll: () => void;
 }
 
 /** One item set: where it comes from, its kernel, its closure and its transitions. */
-export function StateCard({ method, view, onShowAll }: Props): JSX.Element {
+export function StateCard({ method, view, merge, onShowAll }: Props): JSX.Element {
   const { state, origin, items, transitions, conflicts, shortened } = view;
   const chosen = usePlace('state') === state;
   const showInTable = async (): Promise<void> => {
@@ -58,6 +61,7 @@ export function StateCard({ method, view, onShowAll }: Props): JSX.Element {
         </p>
       )}
       <StateItems state={state} items={items} />
+      {merge && <MergedStates {...merge} />}
       {(transitions.length > 0 || shortened) && (
         <p class="transitions">
           {transitions.map(({ label, target }) => (
@@ -67,7 +71,7 @@ export function StateCard({ method, view, onShowAll }: Props): JSX.Element {
               aria-label={`On ${label}, go to state ${target}`}
               onClick={() => navigate({ state: target })}
             >
-              on {label}: I{target}
+              on <Symbols text={label} />: I{target}
             </button>
           ))}
           {shortened && (

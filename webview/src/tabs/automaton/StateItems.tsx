@@ -3,6 +3,7 @@ import { useId, useState } from 'preact/hooks';
 import type { QueryResult } from '../../../../server/src/protocol';
 import { Icon } from '../../components/Icon';
 import { movedBy } from '../../components/keys';
+import { Symbols } from '../../components/Symbols';
 import { highlight } from '../../state/host';
 
 type Props = Pick<QueryResult<'states'>[number], 'state' | 'items'>;
@@ -35,8 +36,12 @@ export function StateItems({ state, items }: Props): JSX.Element {
                 onClick={() => choose(index)}
               >
                 {conflict && <Icon name="warning" class="warning" />}
-                {text}
-                {lookaheads && <span class="lookaheads">{`, { ${lookaheads.join(', ')} }`}</span>}
+                <Symbols text={text} />
+                {lookaheads && (
+                  <span class="lookaheads">
+                    <Symbols text={`, { ${lookaheads.join(', ')} }`} />
+                  </span>
+                )}
               </div>
             ),
         )}

@@ -22,6 +22,7 @@ function usualLength(views: QueryResult<'states'>): number {
 export function StateList({ method, range }: { method: LrClassId; range: [number, number] }): JSX.Element {
   const [inFull, setInFull] = useState<number[]>([]);
   const states = useQuery('states', { method, range, inFull });
+  const merges = useQuery('mergedStates', method === 'lalr' ? { range } : undefined).data;
   const characterWidth = useCharacterWidth();
   const chosen = usePlace('state');
   const list = useRef<HTMLDivElement>(null);
@@ -51,6 +52,7 @@ export function StateList({ method, range }: { method: LrClassId; range: [number
               key={view.state}
               method={method}
               view={view}
+              merge={merges?.find(({ state }) => state === view.state)}
               onShowAll={() => setInFull([...inFull, view.state])}
             />
           ))}

@@ -29,16 +29,16 @@ function outcome({ set, round, grown }: QueryResult<'setRound'>): string {
     : `${counted(grown, 'set')} grew.`;
 }
 
-function Row({ name, label, known, added }: RoundRow): JSX.Element {
+function Row({ name, label, known, added, areTerminals }: RoundRow & { areTerminals: boolean }): JSX.Element {
   const symbols = (members: string[], className: string): JSX.Element[] =>
     members.map((member, index) => (
-      <span key={index} class={className}>
+      <span key={index} class={`${className} ${areTerminals ? 'terminal' : ''}`}>
         {member}
       </span>
     ));
   return (
     <tr data-row={name}>
-      <th scope="row" class="code">
+      <th scope="row" class="code nonterminal">
         {label}
       </th>
       <td>
@@ -103,7 +103,7 @@ export function Rounds({ set }: { set: SetKind }): JSX.Element {
               </thead>
               <tbody>
                 {data.rows.map((each) => (
-                  <Row key={each.name} {...each} />
+                  <Row key={each.name} {...each} areTerminals={set !== 'Nullable'} />
                 ))}
               </tbody>
             </table>

@@ -12,17 +12,19 @@ import { TableView } from '../../components/table/TableView';
 import { useExportables } from '../../hooks/use-exportables';
 import { useQuery } from '../../hooks/use-query';
 import { useStored } from '../../state/store';
+import { Calculator } from './Calculator';
 import { Rounds } from './Rounds';
+import { SETS_VIEW } from './stored';
 import './sets.css';
 
 const SETS = { method: 'sets' } as const;
 
-const VIEWS: { id: SetKind | 'result'; title: string }[] = [
-  { id: 'result', title: 'The finished sets' },
-  { id: 'Nullable', title: 'Nullable, round by round' },
-  { id: 'FIRST', title: 'FIRST, round by round' },
-  { id: 'FOLLOW', title: 'FOLLOW, round by round' },
-];
+const VIEWS = [
+  { id: 'result', title: 'Sets' },
+  { id: 'rounds', title: 'Round by round' },
+  { id: 'calculator', title: 'Calculator' },
+] as const;
+const KINDS = (['Nullable', 'FIRST', 'FOLLOW'] as const).map((id) => ({ id, title: id }));
 
 type Member = QueryParams<'whyMember'>;
 
@@ -38,7 +40,7 @@ function FinishedSets({ found }: { found?: CellName }): JSX.Element {
       (column === 'Nullable' || chosen.label === label);
     return (
       <button
-        class={`member ${column === 'Nullable' ? 'plain' : 'symbol'}`}
+        class={`member ${column === 'Nullable' ? 'plain' : 'symbol terminal'}`}
         title="Why?"
         tabIndex={-1}
         aria-pressed={pressed}
@@ -74,19 +76,28 @@ function FinishedSets({ found }: { found?: CellName }): JSX.Element {
 
 export function Sets(): JSX.Element {
   const [found, setFound] = useState<CellName>();
-  const [view, setView] = useStored<SetKind | 'result'>('sets view', 'result');
+  const [view, setView] = useStored<SetKind | 'result' | 'calculator'>(SETS_VIEW, 'result');
+  const set = view === 'result' || view === 'calculator' ? undefined : view;
   useExportables([
     { title: 'Nullable, FIRST and FOLLOW', name: 'sets', subject: { kind: 'table', table: SETS } },
   ]);
   return (
     <>
       <div class="toolbar">
-        <Select label="View" value={view} choices={VIEWS} onChange={setView} />
+        <Select
+          label="View"
+          value={set ? 'rounds' : view}
+          choices={VIEWS}
+          onChange={(id) => setView(id === 'rounds' ? (set ?? 'FIRST') : id)}
+        />
+        {set && <Select label="Set" value={set} choices={KINDS} onChange={setView} />}
         {view === 'result' && (
           <FindInTable table={SETS} placeholder="Find a nonterminal" onFound={setFound} />
         )}
       </div>
-      {view === 'result' ? <FinishedSets found={found} /> : <Rounds key={view} set={view} />}
+      {view === 'result' && <FinishedSets found={found} />}
+      {set && <Rounds key={set} set={set} />}
+      {view === 'calculator' && <Calculator />}
     </>
   );
 }
