@@ -1,41 +1,29 @@
+// The extension's entry point in Node.
+import { homedir } from 'node:os';
 import * as vscode from 'vscode';
-import type { Commands, Extension } from './commands/command';
-import { compareCommands } from './commands/compare';
-import { examplesCommands } from './commands/examples';
-import { generateCommands } from './commands/generate';
-import { showCommands } from './commands/show';
-import { transformCommands } from './commands/transform';
-import { Panel } from './panel/panel';
-import { withoutLinksInErrors } from './services/notifications';
-import { Server } from './services/server';
-import { showVerdictsInStatusBar } from './status-bar';
+import { LanguageClient, type MessageTransports, TransportKind } from 'vscode-languageclient/node';
+import { activateOn } from './activation';
+import { singleUse } from './services/language-client';
 
-const COMMANDS: Commands = {
-  ...showCommands,
-  ...compareCommands,
-  ...generateCommands,
-  ...transformCommands,
-  ...examplesCommands,
-  'lookahead.restartServer': ({ server }) => server.restart(),
-};
+export { deactivate } from './activation';
 
-let running: Server | undefined;
+class ProcessClient extends singleUse(LanguageClient) {
+  endServer(): void {
+    this.serverProcess?.kill('SIGKILL');
+  }
 
-export function activate(context: vscode.ExtensionContext): void {
-  const server = (running = new Server(context));
-  const extension: Extension = { context, server, panel: new Panel(context, server) };
-  context.subscriptions.push(
-    server,
-    extension.panel,
-    showVerdictsInStatusBar(server, extension.panel),
-    ...Object.entries(COMMANDS).map(([id, run]) =>
-      vscode.commands.registerCommand(id, (...args: unknown[]) =>
-        withoutLinksInErrors(() => run(extension, ...args)),
-      ),
-    ),
-  );
+  protected override async createMessageTransports(encoding: string): Promise<MessageTransports> {
+    const transports = await super.createMessageTransports(encoding);
+    // The client may have been retired before there was a process to end.
+    if (this.isRetired) this.endServer();
+    return transports;
+  }
 }
 
-export function deactivate(): Promise<void> | undefined {
-  return running?.stop();
+export function activate(context: vscode.ExtensionContext): void {
+  const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+  activateOn(context, {
+    home: vscode.Uri.file(homedir()),
+    createClient: (id, name, options) => new ProcessClient(id, name, server, options),
+  });
 }

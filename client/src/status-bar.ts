@@ -10,7 +10,7 @@ export function showVerdictsInStatusBar(server: Server, panel: Panel): vscode.Di
   const item = vscode.window.createStatusBarItem('lookahead.verdicts', vscode.StatusBarAlignment.Left);
   item.name = 'Grammar classes';
   item.command = 'lookahead.showOverview';
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   let latest = 0;
   let shown: vscode.TextDocument | undefined;
 

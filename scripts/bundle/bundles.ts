@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { dist, root } from '../project';
+import { examples } from './examples';
 import { lateRefa } from './late-refa';
 
 const CLI = 'server/src/cli';
@@ -84,7 +85,7 @@ function subcommand(file: string): BuildOptions {
 }
 
 export const bundles: BuildOptions[] = [
-  { ...node('client/src/extension.ts', 'extension'), external: ['vscode'] },
+  { ...node('client/src/extension.ts', 'extension'), external: ['vscode'], define: examples },
   node('server/src/lsp/main.ts', 'server'),
   node('server/src/lsp/worker/main.ts', 'worker'),
   ...Object.entries(LOADED_ON_DEMAND).map(([path, entry]) => node(entry, basename(path))),

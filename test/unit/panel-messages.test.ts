@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readPanelMessage } from '../../client/src/panel/messages';
+import { readPanelMessage } from '../../client/src/portable/messages';
 
 describe("the panel's host", () => {
   it('takes a well-formed message, less anything extra', () => {

@@ -5,8 +5,15 @@ import './styles/layout.css';
 import './styles/details.css';
 import { render } from 'preact';
 import { App } from './App';
+import { PlaceReporter } from './components/PlaceReporter';
 import { connect } from './state/host';
 import { navigate } from './state/store';
 
-render(<App />, document.body);
+render(
+  <>
+    <App />
+    <PlaceReporter />
+  </>,
+  document.body,
+);
 connect(navigate);

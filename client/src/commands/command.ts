@@ -1,11 +1,11 @@
-import type * as vscode from 'vscode';
+import type { VsCodeEditor } from '../panel/editor';
 import type { Panel } from '../panel/panel';
 import type { Server } from '../services/server';
 
 /** What a command has to work with. */
 export interface Extension {
-  context: vscode.ExtensionContext;
   server: Server;
+  editor: VsCodeEditor;
   panel: Panel;
 }
 

@@ -43,7 +43,7 @@ async function choices(own: vscode.Uri): Promise<Choice[]> {
   ];
 }
 
-async function pickOther(own: vscode.Uri): Promise<vscode.Uri | undefined> {
+async function pickOther(own: vscode.Uri, home: vscode.Uri): Promise<vscode.Uri | undefined> {
   const title = `Compare ${fileName(own)} with`;
   const choice = await vscode.window.showQuickPick(choices(own), {
     title,
@@ -54,15 +54,15 @@ async function pickOther(own: vscode.Uri): Promise<vscode.Uri | undefined> {
   const browsed = await vscode.window.showOpenDialog({
     title,
     openLabel: 'Compare',
-    defaultUri: folderNear(own),
+    defaultUri: folderNear(own, home),
     filters: { Grammars: EXTENSIONS, 'All files': ['*'] },
   });
   return browsed?.[0];
 }
 
-async function compareWith({ panel }: Extension): Promise<void> {
+async function compareWith({ editor, panel }: Extension): Promise<void> {
   const own = grammarFor(panel, 'compare it with another');
-  const uri = own && (await pickOther(own.uri));
+  const uri = own && (await pickOther(own.uri, editor.home));
   if (!uri) return;
   try {
     const text = (await vscode.workspace.openTextDocument(uri)).getText();

@@ -1,31 +1,7 @@
 import * as vscode from 'vscode';
+import { EXAMPLES, WHICH_EXAMPLE } from '../portable/examples';
 import { showInformation } from '../services/notifications';
 import type { Commands, Extension } from './command';
-
-interface Example extends vscode.QuickPickItem {
-  file: string;
-  content: string;
-}
-
-/** The first two lines of an example are comments: its title, and what it shows. */
-async function readExample(folder: vscode.Uri, file: string): Promise<Example> {
-  const content = new TextDecoder().decode(
-    await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, file)),
-  );
-  const [label, detail] = content.split(/\r?\n/, 2).map((line) => line.replace(/^\/\/ /, ''));
-  return { label, detail, file, content };
-}
-
-async function readGallery(extensionUri: vscode.Uri): Promise<Example[]> {
-  const folder = vscode.Uri.joinPath(extensionUri, 'examples');
-  const files = (await vscode.workspace.fs.readDirectory(folder)).map(([file]) => file);
-  return Promise.all(
-    files
-      .filter((file) => file.endsWith('.grammar'))
-      .sort()
-      .map((file) => readExample(folder, file)),
-  );
-}
 
 /** A button of the walkthrough has taken the focus, and an editor's command needs it in the grammar. */
 async function runAtSquiggle({ panel }: Extension, command: string): Promise<void> {
@@ -45,15 +21,9 @@ async function runAtSquiggle({ panel }: Extension, command: string): Promise<voi
 
 export const examplesCommands: Commands = {
   /** The walkthrough names the file that it wants. */
-  'lookahead.newFromExample': async ({ context }, wanted) => {
-    const gallery = await readGallery(context.extensionUri);
+  'lookahead.newFromExample': async ({ editor }, wanted) => {
     const example =
-      gallery.find(({ file }) => file === wanted) ??
-      (await vscode.window.showQuickPick(gallery, {
-        title: 'New grammar from example',
-        placeHolder: 'Choose an example. You get a copy of your own to edit.',
-        matchOnDetail: true,
-      }));
+      EXAMPLES.find(({ file }) => file === wanted) ?? (await editor.choose(EXAMPLES, WHICH_EXAMPLE));
     if (!example) return;
     const document = await vscode.workspace.openTextDocument({
       language: 'grammar',

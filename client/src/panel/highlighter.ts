@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../../server/src/text/problem';
 
-function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
+export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
   return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }
 
@@ -32,7 +32,7 @@ export class Highlighter implements vscode.Disposable {
     if (open && spans.length > 0 && editorsOf(document).length === 0) {
       await vscode.window.showTextDocument(document, { viewColumn: columnOf(document), preserveFocus: true });
     }
-    this.clear();
+    this.clearHighlight();
     const ranges = spans.map((span) => rangeOf(document, span));
     for (const editor of ranges.length > 0 ? editorsOf(document) : []) {
       editor.setDecorations(this.decoration, ranges);
@@ -47,7 +47,7 @@ export class Highlighter implements vscode.Disposable {
     });
   }
 
-  clear(): void {
+  clearHighlight(): void {
     for (const editor of vscode.window.visibleTextEditors) editor.setDecorations(this.decoration, []);
   }
 

@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
 import type { PanelTarget } from '../../../server/src/protocol';
+import type { Editor } from '../portable/editor';
+import type { Place } from '../portable/link';
 import { isGrammar } from '../services/documents';
 import type { Server } from '../services/server';
 import { PanelView } from './view';
@@ -23,6 +25,7 @@ export class Panel implements vscode.Disposable {
   constructor(
     private readonly context: vscode.ExtensionContext,
     private readonly server: Server,
+    private readonly editor: Editor<vscode.TextDocument>,
   ) {
     const followEditor = (): void => this.view?.follow(this.grammar);
     this.subscriptions = vscode.Disposable.from(
@@ -67,13 +70,23 @@ export class Panel implements vscode.Disposable {
     view.show(target);
   }
 
+  /** Where the panel is, if it shows this grammar. */
+  placeIn(document: vscode.TextDocument): Place {
+    return this.view?.document === document ? this.view.place : {};
+  }
+
   dispose(): void {
     this.subscriptions.dispose();
   }
 
   private adopt(panel: vscode.WebviewPanel): PanelView {
     const { extensionUri } = this.context;
-    const view = new PanelView(panel, this.server, vscode.Uri.joinPath(extensionUri, 'dist', 'webview'));
+    const view = new PanelView(
+      panel,
+      this.server,
+      this.editor,
+      vscode.Uri.joinPath(extensionUri, 'dist', 'webview'),
+    );
     panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
     panel.onDidDispose(() => {
       if (this.view === view) this.view = undefined;

@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
 import {
+  type BaseLanguageClient,
   CloseAction,
   type ErrorHandler,
-  LanguageClient,
-  type MessageTransports,
-  TransportKind,
-} from 'vscode-languageclient/node';
+  type LanguageClientOptions,
+} from 'vscode-languageclient';
 import { type InitializationOptions, SETTINGS_SECTION, SHOW_COMMAND } from '../../../server/src/protocol';
 import { GRAMMARS, isReadOnlyCopy } from './documents';
 import { markdownSync } from './markdown-sync';
@@ -15,60 +14,62 @@ import { withoutLinksInErrors } from './notifications';
  * The language client for one start of the server. A client that was stopped and started again would take the end of
  * its old process for a crash of the new one, and start a third. After a real crash it does revive its own server.
  */
-export class SingleUseClient extends LanguageClient {
-  private isRetired = false;
+export type SingleUseClient = BaseLanguageClient & { retire(): Promise<void> };
 
-  constructor(module: string, outputChannel: vscode.LogOutputChannel) {
-    super(
-      SETTINGS_SECTION,
-      'Lookahead',
-      { module, transport: TransportKind.ipc },
-      {
-        documentSelector: GRAMMARS,
-        outputChannel,
-        initializationOptions: (): InitializationOptions => ({
-          settings: vscode.workspace.getConfiguration().get(SETTINGS_SECTION),
-          panel: true,
-          baselines: true,
-        }),
-        // Without a handler the library shows the failure itself, besides reporting it through `error`.
-        initializationFailedHandler: () => false,
-        markdown: { isTrusted: { enabledCommands: [SHOW_COMMAND] } },
-        middleware: {
-          sendRequest: (type, params, token, next) => withoutLinksInErrors(() => next(type, params, token)),
-          handleDiagnostics: (uri, diagnostics, next) => next(uri, isReadOnlyCopy(uri) ? [] : diagnostics),
-        },
-      },
-    );
-    this.registerFeature(markdownSync(this));
-  }
+export type CreateClient = (id: string, name: string, options: LanguageClientOptions) => SingleUseClient;
 
-  /** Ends the server at once: it has nothing to save, and one that hangs would never answer `shutdown`. */
-  async retire(): Promise<void> {
-    this.isRetired = true;
-    const { serverProcess } = this;
-    const disposed = this.dispose();
-    serverProcess?.kill('SIGKILL');
-    await disposed.catch(() => undefined);
-  }
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript demands this signature of a mixin
+type ClientClass = abstract new (...args: any[]) => BaseLanguageClient;
 
-  /** A retired client's broken connection is no news. */
-  override error(...report: Parameters<LanguageClient['error']>): void {
-    if (!this.isRetired) super.error(...report);
-  }
+/** Makes a SingleUseClient of the library's client for Node, or of that for a browser. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a mixin's type cannot be written
+export function singleUse<Base extends ClientClass>(PlatformClient: Base) {
+  abstract class Client extends PlatformClient {
+    isRetired = false;
 
-  override createDefaultErrorHandler(maxRestartCount?: number): ErrorHandler {
-    const standard = super.createDefaultErrorHandler(maxRestartCount);
-    return {
-      error: (...report) => standard.error(...report),
-      closed: () => (this.isRetired ? { action: CloseAction.DoNotRestart } : standard.closed()),
-    };
-  }
+    abstract endServer(): void;
 
-  protected override async createMessageTransports(encoding: string): Promise<MessageTransports> {
-    const transports = await super.createMessageTransports(encoding);
-    // The client may have been retired before there was a process to end.
-    if (this.isRetired) this.serverProcess?.kill('SIGKILL');
-    return transports;
+    /** Ends the server at once: it has nothing to save, and one that hangs would never answer `shutdown`. */
+    async retire(): Promise<void> {
+      this.isRetired = true;
+      const disposed = this.dispose();
+      this.endServer();
+      await disposed.catch(() => undefined);
+    }
+
+    /** A retired client's broken connection is no news. */
+    override error(...report: Parameters<BaseLanguageClient['error']>): void {
+      if (!this.isRetired) super.error(...report);
+    }
+
+    override createDefaultErrorHandler(maxRestartCount?: number): ErrorHandler {
+      const standard = super.createDefaultErrorHandler(maxRestartCount);
+      return {
+        error: (...report) => standard.error(...report),
+        closed: () => (this.isRetired ? { action: CloseAction.DoNotRestart } : standard.closed()),
+      };
+    }
   }
+  return Client;
+}
+
+export function newClient(create: CreateClient, outputChannel: vscode.LogOutputChannel): SingleUseClient {
+  const client = create(SETTINGS_SECTION, 'Lookahead', {
+    documentSelector: GRAMMARS,
+    outputChannel,
+    initializationOptions: (): InitializationOptions => ({
+      settings: vscode.workspace.getConfiguration().get(SETTINGS_SECTION),
+      panel: true,
+      baselines: true,
+    }),
+    // Without a handler the library shows the failure itself, besides reporting it through `error`.
+    initializationFailedHandler: () => false,
+    markdown: { isTrusted: { enabledCommands: [SHOW_COMMAND] } },
+    middleware: {
+      sendRequest: (type, params, token, next) => withoutLinksInErrors(() => next(type, params, token)),
+      handleDiagnostics: (uri, diagnostics, next) => next(uri, isReadOnlyCopy(uri) ? [] : diagnostics),
+    },
+  });
+  client.registerFeature(markdownSync(client));
+  return client;
 }

@@ -13,7 +13,7 @@ import {
 } from '../../../server/src/protocol';
 import { CommittedTexts } from './committed';
 import { isGrammar, isHandout, isReadOnlyCopy } from './documents';
-import { SingleUseClient } from './language-client';
+import { type CreateClient, newClient, type SingleUseClient } from './language-client';
 
 /** The language server, as the rest of the client sees it. It starts with the first grammar or the first question. */
 export class Server implements vscode.Disposable {
@@ -28,7 +28,7 @@ export class Server implements vscode.Disposable {
   readonly onChange = this.changes.event;
   readonly onProgress = this.progress.event;
 
-  constructor(private readonly context: vscode.ExtensionContext) {
+  constructor(private readonly createClient: CreateClient) {
     const startFor = (document: vscode.TextDocument): void => {
       if (!this.current && (isGrammar(document) || isHandout(document))) void this.running();
     };
@@ -80,7 +80,7 @@ export class Server implements vscode.Disposable {
   private async running(): Promise<SingleUseClient> {
     if (!this.current) {
       this.output ??= vscode.window.createOutputChannel('Lookahead', { log: true });
-      const client = new SingleUseClient(this.context.asAbsolutePath('dist/server.js'), this.output);
+      const client = newClient(this.createClient, this.output);
       client.onNotification(CHANGED_NOTIFICATION, ({ uri }: { uri: string }) => this.changes.fire(uri));
       client.onNotification(PROGRESS_NOTIFICATION, (progress: Progress) => this.progress.fire(progress));
       client.onRequest(BASELINE_REQUEST, ({ uri }: { uri: string }) => {

@@ -1,4 +1,4 @@
-import type { MessageFromPanel } from '../../../client/src/panel/messages';
+import type { MessageFromPanel } from '../../../client/src/portable/messages';
 import type {
   MessageToPanel,
   PanelTarget,

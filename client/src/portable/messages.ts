@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-
-const index = v.pipe(v.number(), v.integer(), v.minValue(0));
+import { index, placeSchema } from './link';
 
 /** The only commands that the panel can run. */
 const PANEL_COMMANDS = [
@@ -9,11 +8,15 @@ const PANEL_COMMANDS = [
   'lookahead.generateParser',
 ] as const;
 
+export type PanelCommand = (typeof PANEL_COMMANDS)[number];
+
 /** The webview shows other people's grammars, so nothing that it sends is taken on trust. */
 const schema = v.variant('type', [
   v.object({ type: v.literal('ready') }),
   v.object({ type: v.literal('query'), id: index, name: v.string(), params: v.unknown() }),
   v.object({ type: v.literal('cancel'), id: index }),
+  /** Where the panel is, for a link to it. */
+  v.object({ type: v.literal('place'), uri: v.string(), place: placeSchema }),
   /** Highlights productions in the editor; `open` brings the editor back if it is out of sight. */
   v.object({ type: v.literal('highlight'), productions: v.array(index), open: v.boolean() }),
   v.object({ type: v.literal('goTo'), start: index, end: index }),
