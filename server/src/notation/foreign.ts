@@ -6,7 +6,17 @@ interface ForeignFormat {
   /** A file with such a name is in the format, whatever it holds. */
   fileName?: RegExp;
   /** Any other file is in the format if it matches every sign of one row. No sign may occur in plain rules. */
-  signs: RegExp[][];
+  signs: Sign[][];
+}
+
+type Sign = Pick<RegExp, 'test' | 'exec'>;
+
+const LITERAL = /"(?:\\.|[^"\\\r\n]){0,99}"|'(?:\\.|[^'\\\r\n]){0,99}'|\[(?:\\.|[^\]\\\r\n]){1,99}\]/g;
+
+/** A sign that is looked for with a quote mark in place of each quoted terminal and character class. */
+function outsideLiterals(sign: RegExp): Sign {
+  const exec = (text: string): RegExpExecArray | null => sign.exec(text.replace(LITERAL, '"'));
+  return { exec, test: (text) => exec(text) !== null };
 }
 
 const FORMATS: ForeignFormat[] = [
@@ -52,6 +62,11 @@ const FORMATS: ForeignFormat[] = [
       [/^[ \t]*\w+[ \t]*(?:<-|←) .*(?: \/ |['")\]][*+?]|\[\w-\w)/m, /^(?![^]*\n[ \t]*\w+[ \t]*(?:->|→|::=))/],
       [/^\w+ *= *[_@$!]?\{.* ~ /m],
       [/^\w+(?: "[^"\r\n]*")?\s+= .*\b\w+:[\w("[]/m, /\{\s*return\b/],
+      [
+        /^[ \t]*\w+\s*(?:=|<-|←)(?!>)/m,
+        /["'\])] ?\/ ?["'[(\w]/,
+        outsideLiterals(/^(?![^]*\|)(?=[^]*[\w)"][*+?])[^]*?(?:" ?\/(?![/*])|[^/*]\/ ?")/),
+      ],
     ],
   },
   {

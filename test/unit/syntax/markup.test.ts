@@ -1,6 +1,4 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { allGrammars, openDocument } from '../../../server/src/document/document';
 import { format } from '../../../server/src/edit/text/format';
 import { rename } from '../../../server/src/edit/text/rename';
@@ -9,7 +7,6 @@ import { diagnose } from '../../../server/src/report/diagnostics';
 import { actionsAt } from '../../../server/src/report/repairs';
 import { ACTION_KINDS } from '../../../server/src/report/repairs/offer';
 import { applyEdits } from '../../../server/src/text/problem';
-import { corpusFolder } from '../../support/grammars';
 import { forAll, randomGrammars } from '../../support/random';
 import { applyFix, rulesOf } from './check';
 
@@ -182,24 +179,4 @@ describe('a handout in the editor', () => {
       problemsOf('```grammar\nS -> a\nU -> b\n```\n\n1. Next\n\n   ```grammar\n   S -> a B\n   ```\n'),
       ['unreachable', 'undefined-symbol'],
     ));
-});
-
-const notes = join(corpusFolder, '..', 'course', 'notes', 'top-down-and-precedence.ro.txt');
-(existsSync(notes) ? describe : describe.skip)("the course's notes", () => {
-  it('give the same grammars whole as pasted one at a time, and no syntax error', () => {
-    const text = readFileSync(notes, 'utf8');
-    const whole = readGrammar(text);
-    assert.ok(whole.others!.length >= 42);
-    for (const reading of [whole, ...whole.others!]) {
-      const { places } = reading.embedding!;
-      const pasted = readGrammar(
-        text.slice(text.lastIndexOf('\n', places[0].start) + 1, text.indexOf('\n', places.at(-1)!.end)),
-      );
-      assert.equal(rulesOf(pasted), rulesOf(reading));
-      assert.deepEqual(
-        pasted.problems.filter(({ severity }) => severity === 'error'),
-        [],
-      );
-    }
-  });
 });

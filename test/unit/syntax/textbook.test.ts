@@ -35,15 +35,15 @@ describe('arrows and lines', () => {
     ['S -> a A\nA = b | c', 'S: a A · A: b | c', 'I reading ='],
     ['T -> T -> T | int', 'T: T -> T | int'],
     ['s : id = e | id : s\ne : id', 's: id = e | id : s · e: id'],
-    ['S -> x\n   id := E\nE -> y', 'S: x id := E · E: y'],
-    ['S -> a\n| b\n\n  | c\n    d', 'S: a | b | c d'],
+    ['S -> x\n   id := E\nE -> y', 'S: x id := E · E: y', 'I reading id'],
+    ['S -> a\n| b\n\n  | c\n    d', 'S: a | b | c d', 'I reading d'],
     ['E -> E + a\n  -> a', 'E: E + a | a'],
     ['e\n  : e a\n  | a\n  ;', 'e: e a | a'],
     [
       '1. S -> A\n2) A -> B\n(3) B -> C\n(C1) C -> D\n(1.2) D -> E\n- E -> F\n⑦ F -> a',
       'S: A · A: B · B: C · C: D · D: E · E: F · F: a',
     ],
-    ['1 E -> E + T\n2    | T\n3 T -> 0\n       1 | 2', 'E: E + T | T · T: 0 1 | 2'],
+    ['1 E -> E + T\n2    | T\n3 T -> 0\n       1 | 2', 'E: E + T | T · T: 0 1 | 2', 'I reading 1'],
     ['A -> a B . B -> b | .', 'A: a B · B: b |'],
     ['S -> X Y; X -> p; Y -> q | ε', 'S: X Y · X: p · Y: q |', 'I reading ->'],
     ['S -> ( S , T -> T )\nT -> a', 'S: ( S , T -> T ) · T: a', 'W reading ->'],
@@ -328,7 +328,7 @@ describe('the forms of the course notes', () => {
       '⟨a.DO⟩ → if⟨b-c⟩;.not.⟨b-c⟩\n⟨b-c⟩ → < | > | ⟨b-c⟩<⟨b-c⟩ END.',
       'a.DO: if b-c ; .not. b-c · b-c: < | > | b-c < b-c END .',
     ],
-    ['<s> → if <s> [else <s>]', 's: if s [ else s ]', 'H maybe-ebnf [else <s>]'],
+    ['<s> → if <s> [else <s>]', 's: if s [ else s ]', 'I maybe-ebnf [else <s>]'],
     ['<p> → <t> / <p> , t\n<t> → i', "p: t / p , 't' · t: i", 'W reading /', 'W undefined-symbol t'],
   ]);
 });

@@ -3,13 +3,13 @@ import { isLetterName } from '../textbook/passes/unspaced';
 import { chooseArrow, type OpenedLine } from '../textbook/scan/arrows';
 import { headerForm } from '../textbook/scan/header-forms';
 import { arrowAt, familyOf, isWeak, joinLoneHeads, openingAt, skipPrefix } from '../textbook/scan/openings';
+import { MAX_TOKENS_BEFORE_ARROW } from '../textbook/scan/remarks';
 import { scan } from '../textbook/scan/scan';
 import { isMark, textOf } from '../textbook/scan/tokens';
+import { WRITTEN_ARROW } from './signs';
 import { BREAK } from './stripping';
 import { TracedText } from './traced-text';
 
-/** A rule with a broken head still has its arrow among its first tokens. In a sentence it comes later. */
-const MAX_TOKENS_BEFORE_ARROW = 3;
 /** In code that is a grammar, at least one in this many lines at the margin starts a rule. */
 const MOST_LINES_PER_RULE = 3;
 
@@ -25,6 +25,8 @@ interface Passage {
   text: TracedText;
   isCode: boolean;
   lines: ScannedLine[];
+  /** It is an item of a list, or stands under a label, so its rules may be another grammar's. */
+  standsApart?: boolean;
 }
 
 /** Rules with no prose between them. */
@@ -64,9 +66,38 @@ function passageOf(text: TracedText, isCode: boolean): Passage {
   return { text, isCode, lines };
 }
 
+const BULLET = /^[ \t]*[-*•▶►] /;
+/** `After:` and `Grammar 2:`, where the rules have true arrows. */
+const LABEL = /^[ \t]*(?:[-*•▶►] +)*\p{L}[\p{L}\d ]{2,60}:\s*$/u;
+const TRUE_ARROW = new RegExp(WRITTEN_ARROW);
+
+/** Cuts a text at its labels, and before each bullet that has several rules to itself. */
+function partsOf(text: TracedText, isCode: boolean): Passage[] {
+  const lines = [...text.text.matchAll(/.+/g)];
+  const hasArrow = (at: number): boolean => at >= 0 && TRUE_ARROW.test(lines.at(at)?.[0] ?? '');
+  const isUnbulletedRule = (at: number): boolean => hasArrow(at) && !BULLET.test(lines[at][0]);
+  const parts = [{ start: 0, end: text.text.length }];
+  lines.forEach(({ 0: line, index }, at) => {
+    const isLabel = LABEL.test(line) && hasArrow(at + 1) && (at === 0 || hasArrow(at - 1));
+    const isItem =
+      hasArrow(at) && BULLET.test(line) && (isUnbulletedRule(at - 1) || isUnbulletedRule(at + 1));
+    if (
+      !isItem &&
+      (!isLabel ||
+        headerForm(passageOf(text.slice({ start: index, end: index + line.length }), isCode).lines[0]))
+    )
+      return;
+    parts[parts.length - 1].end = Math.max(0, index - 1);
+    parts.push({ start: isLabel ? lines[at + 1].index : index, end: text.text.length });
+  });
+  return parts
+    .map((span, at) => ({ ...passageOf(text.slice(span), isCode), standsApart: at > 0 }))
+    .filter((passage) => parts.length === 1 || passage.lines.length > 0);
+}
+
 function paragraphsOf(text: TracedText): Passage[] {
-  return Array.from(text.text.matchAll(/^(?=.*\S).*(?:\r?\n(?=.*\S).*)*/gm), ({ 0: paragraph, index }) =>
-    passageOf(text.slice({ start: index, end: index + paragraph.length }), false),
+  return [...text.text.matchAll(/^(?=.*\S).*(?:\r?\n(?=.*\S).*)*/gm)].flatMap(({ 0: paragraph, index }) =>
+    partsOf(text.slice({ start: index, end: index + paragraph.length }), false),
   );
 }
 
@@ -126,7 +157,9 @@ function runsOf(paragraphs: readonly Passage[], isRule: (line: OpenedLine) => bo
     if (isOpened && !hasRules && paragraph.text.text === BREAK.trim()) continue;
     const isProse = !first && !lines.every(({ isFormal }) => isFormal);
     const opens = lines.some((line) => headerForm(line) === 'block');
-    const startsAnew = (hasNumbers && (first?.number ?? Infinity) <= 1) || (hasRules && opens);
+    const startsAnew =
+      (hasNumbers && (first?.number ?? Infinity) <= 1) ||
+      (hasRules && (opens || paragraph.standsApart === true));
     if (isProse || startsAnew) {
       runs.push([]);
       [hasRules, hasNumbers, isOpened] = [false, false, false];
@@ -142,7 +175,7 @@ function runsOf(paragraphs: readonly Passage[], isRule: (line: OpenedLine) => bo
 /** The blocks of a document that hold rules, in the order of the text. */
 export function ruleBlocks(prose: TracedText, code: readonly TracedText[]): RuleBlock[] {
   const paragraphs = paragraphsOf(prose);
-  const listings = code.map((text) => passageOf(text, true));
+  const listings = code.flatMap((text) => partsOf(text, true));
   const isRule = ruleTest([...paragraphs, ...listings]);
   const isMostlyRules = ({ lines }: Passage): boolean =>
     lines.filter(isRule).length * MOST_LINES_PER_RULE >=

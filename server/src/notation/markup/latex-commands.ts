@@ -6,16 +6,16 @@ const ROWS: [text: string, commands: string][] = [
   [' ⇒ ', 'Rightarrow Longrightarrow implies'],
   [' ::= ', 'Coloneqq'],
   [' := ', 'coloneqq'],
-  [' | ', 'mid vert textbar alt'],
-  [' ', 'quad qquad enspace thinspace space hfill item'],
+  [' | ', 'mid vert textbar alt bnfor'],
+  [' ', 'quad qquad enspace thinspace space hfill item bnfsp'],
   ['\n', 'newline par cr'],
   [
     '',
     'left right big Big bigl bigr displaystyle nonumber notag noindent centering hline bf it tt rm sf em small large',
   ],
-  ['ε', 'epsilon varepsilon textepsilon'],
+  ['ε', 'epsilon varepsilon textepsilon bnfes'],
   ['∅', 'emptyset varnothing'],
-  ['...', 'dots ldots cdots'],
+  ['...', 'dots ldots cdots bnfsk'],
   ["'", 'prime'],
   ['*', 'ast star'],
   ['·', 'cdot'],
@@ -51,6 +51,7 @@ export const FONT_COMMAND =
   /^(?:text(?:it|bf|tt|rm|sf|sc|sl|normal)?|math(?:it|bf|tt|rm|sf|cal)|mbox|emph|operatorname|underline|boldsymbol|bm)$/;
 
 /** These commands go with their argument. */
-export const IDLE_COMMAND = /^(?:[hv]space|label|tag|[hv]?phantom|color|textcolor|setlength)$/;
+export const IDLE_COMMAND =
+  /^(?:[hv]space|label|tag|[hv]?phantom|color|textcolor|setlength|usepackage|documentclass)$/;
 
 export const HEADING_COMMAND = /^(?:(?:sub)*section|paragraph|chapter|(?:frame)?title|caption)$/;

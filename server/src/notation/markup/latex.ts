@@ -1,5 +1,6 @@
 import { applyEdits, type Span } from '../../text/problem';
 import { cite } from '../common/findings';
+import { quote } from '../common/quoting';
 import { FONT_COMMAND, HEADING_COMMAND, IDLE_COMMAND, textOfCommand } from './latex-commands';
 import { WRITTEN_ARROW } from './signs';
 import { BREAK, Stripping } from './stripping';
@@ -133,6 +134,13 @@ class LatexConverter {
 
     const argument = matchAt(ARGUMENT, text, start + piece.length);
     const afterArgument = start + piece.length + (argument?.[0].length ?? 0);
+    if (argument && /^bnf(?:prod|pn|ts|td)$/.test(name)) {
+      // These are the commands of the package backnaur.
+      const content = plainName(argument[1]) ?? argument[1].replace(/\\(?=\W)/g, '');
+      if (name !== 'bnfprod')
+        return [name === 'bnfpn' ? ` <${content}> ` : ` ${quote(content)} `, afterArgument];
+      return [`<${content}> ::= `, afterArgument + (matchAt(/\s*/y, text, afterArgument)?.[0].length ?? 0)];
+    }
     if (HEADING_COMMAND.test(name)) return [BREAK, afterArgument];
     if (IDLE_COMMAND.test(name)) {
       const opensText = name === 'textcolor' && text[afterArgument] === '{';
@@ -192,6 +200,11 @@ export function stripFormula(stripping: Stripping, span: Span): void {
 /** Takes LaTeX off everything that no code has claimed. `extent` says how much of the text is LaTeX. */
 export function stripLatex(stripping: Stripping, extent: 'all' | 'commands' | 'formulas'): void {
   const { text } = stripping;
+  const preamble = extent === 'all' ? text.search(/^[ \t]*\\begin\{document\}/m) : -1;
+  if (preamble > 0) {
+    stripping.replace(LATEX, 0, preamble, BREAK);
+    stripping.claim(0, preamble);
+  }
   for (const match of text.matchAll(VERBATIM)) {
     const [start, end] = match.indices?.[2] ?? [0, 0];
     if (!stripping.isClaimed(match.index))

@@ -5,18 +5,20 @@ import type { Doubt } from './evidence';
 import { doubtHeads } from './heads';
 import { doubtLayout } from './layout';
 import { doubtPrecedence } from './precedence';
+import { doubtProse } from './prose';
 import { doubtPunctuation } from './punctuation';
 import { doubtRemarks } from './remarks';
 import { doubtShorthands } from './shorthand';
 import { doubtSpecifications } from './specifications';
 import { doubtSymbols } from './symbols';
 
-/** The order matters once: punctuation and remarks find the prose that `doubtSymbols` leaves alone. */
+/** The order matters once: the first of them find the prose that `doubtSymbols` leaves alone. */
 export const DOUBTS: readonly Doubt[] = [
   doubtLayout,
   doubtShorthands,
   doubtPunctuation,
   doubtRemarks,
+  doubtProse,
   doubtBars,
   doubtHeads,
   doubtEndings,

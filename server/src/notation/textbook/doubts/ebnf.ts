@@ -2,6 +2,7 @@ import type { Fix } from '../../../text/problem';
 import { between, cite } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
 import { isEbnfNotation } from '../passes/ebnf';
+import { isUnlistedMark } from '../passes/headers';
 import {
   alternativesOf,
   bracketPairs,
@@ -174,6 +175,14 @@ export function doubtEbnfOperators({ context }: Evidence): void {
   }
 }
 
+/** `[ else S ]` and `{ , item }`: no index or block of a language begins like that. */
+function isKeywordOption(context: TextbookContext, { inner }: Construct): boolean {
+  const [first] = inner;
+  const isSeparator =
+    isMark(first, ',', ';') || /^(?:else|elif|elsif|step|by|extends|where)$/i.test(first.text);
+  return inner.length > 1 && isSeparator && !context.isNonterminal(first);
+}
+
 /** Brackets and postfix operators are terminals in a plain file, though the writer may have meant EBNF. */
 export function doubtEbnf({ context }: Evidence): void {
   if (context.style.ebnf) return;
@@ -198,7 +207,9 @@ export function doubtEbnf({ context }: Evidence): void {
       if (isNested) continue;
       const written = marks.map(({ text }) => text).join(' ');
       const reading = `${cite(written)} ${marks.length > 1 ? 'are read as terminals' : 'is read as a terminal'}${isCut ? ', and the bar between them starts a new alternative' : ''}`;
-      const severity = isCut ? 'warning' : isMark(marks[marks.length - 1], ']', '}') ? 'hint' : 'information';
+      const isLikely = isCut || isUnlistedMark(context.layout, marks[0]);
+      const isCommon = isMark(marks[marks.length - 1], ']', '}') && !isKeywordOption(context, construct);
+      const severity = isLikely ? 'warning' : isCommon ? 'hint' : 'information';
       context.findings.add(
         'maybe-ebnf',
         severity,

@@ -1,8 +1,12 @@
 import { cite, insertFix, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
+import { isLetterName } from '../passes/unspaced';
 import { isWeak } from '../scan/openings';
-import { isMark, type RawRule } from '../scan/tokens';
+import { bracketPairs, isMark, type RawRule } from '../scan/tokens';
 import type { Evidence } from './evidence';
+
+/** Nobody breaks an alternative that would fit in this many columns. */
+const SHORT_LINE = 60;
 
 /** `A -> a B  B -> b`: a later arrow is a terminal, but after a separator or a new name it may start a rule. */
 function doubtLaterArrow(context: TextbookContext, { arrow, body }: RawRule): void {
@@ -13,7 +17,8 @@ function doubtLaterArrow(context: TextbookContext, { arrow, body }: RawRule): vo
   const isSeparated = isMark(before, ',', ';', '.');
   const isNewName = context.isUnsettled(head) && (head.kind === 'angle' || /^\p{Lu}/u.test(head.name));
   const isFarApart = head.at - before.at - before.text.length > 1 && head.line === before.line;
-  if (!isNewName && !((isSeparated || isFarApart) && context.isNonterminal(head))) return;
+  const followsSymbols = index > 2 && before.kind !== 'bar' && isLetterName(head.name);
+  if (!isNewName && !((isSeparated || isFarApart || followsSymbols) && context.isNonterminal(head))) return;
   const gap = { start: isSeparated ? before.span.start : before.span.end, end: head.span.start };
   context.findings.doubt(
     `This ${cite(later.text)} is read as a terminal. If it starts a rule for ${cite(head.text)}, put that on its own line.`,
@@ -25,15 +30,38 @@ function doubtLaterArrow(context: TextbookContext, { arrow, body }: RawRule): vo
   );
 }
 
+/** A line that goes on with a short one, outside any bracket, was hardly broken for its length. */
+function noteShortLines({ findings, source }: TextbookContext, { body }: RawRule): void {
+  const breaks = [...body.keys()].filter((at) => at > 0 && body[at].line !== body[at - 1].line);
+  if (breaks.length === 0) return;
+  const pairs = bracketPairs(body);
+  const starts = breaks.filter((at) => {
+    const [end, next] = [body[at - 1], body[at]];
+    if (end.kind === 'bar' || next.kind === 'bar' || isMark(end, ',') || isMark(next, ',')) return false;
+    const from = Math.max(source.text.lastIndexOf('\n', end.at) + 1, end.at - SHORT_LINE);
+    const rest = /^.*/.exec(source.text.slice(next.at, next.at + SHORT_LINE))?.[0].trimEnd() ?? '';
+    const isShort = end.at + end.text.length - from + rest.length < SHORT_LINE;
+    return isShort && !pairs.some(([open, close]) => open < at && at <= close);
+  });
+  if (starts.length === 0) return;
+  const edits = starts.map((at) => ({ span: { ...body[at].span, end: body[at].span.start }, text: '| ' }));
+  findings.note(
+    'This line goes on with the alternative above it, because no "|" separates them.',
+    body[starts[0]].span,
+    [{ title: 'Make each such line an alternative', edits }],
+  );
+}
+
 /** Language reports give one alternative a line, with no bars; and some tools put a bar before the first one. */
-function doubtLinesAsAlternatives(
-  { findings, style }: TextbookContext,
-  { head, arrow, body }: RawRule,
-): void {
+function doubtLinesAsAlternatives(context: TextbookContext, rule: RawRule): void {
+  const { findings, style } = context;
+  const { head, arrow, body } = rule;
   const first = body.at(0);
   if (!first) return;
   const isBelow = first.line !== arrow.line;
   // A rule that starts with its own head needs another alternative, so its further lines are hardly a long first one.
+  const hasBars = body.some((token) => token.kind === 'bar');
+  if ((!isBelow && first.text !== head.text) || hasBars) noteShortLines(context, rule);
   if (!isBelow && first.text !== head.text) return;
   if (first.kind === 'bar') {
     if (arrow.text === ':') return;
@@ -48,7 +76,7 @@ function doubtLinesAsAlternatives(
     return;
   }
   const starts = body.filter((token, index) => index > 0 && token.line !== body[index - 1].line);
-  if (starts.length === 0 || body.some((token) => token.kind === 'bar')) return;
+  if (starts.length === 0 || hasBars) return;
   const edits = starts.map(({ span }) => ({ span: { start: span.start, end: span.start }, text: '| ' }));
   findings.doubt('These lines are read as one alternative, because no "|" separates them.', starts[0].span, [
     { title: 'Make each line an alternative', edits },

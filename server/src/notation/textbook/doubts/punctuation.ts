@@ -159,6 +159,11 @@ function doubtTokens(context: TextbookContext, { body }: RawRule): void {
         token.span,
         [replaceFix('Remove it', token.span, ''), context.tokenFix(token)],
       );
+    } else if (token.kind === 'mark' && token.text.endsWith('\\') && next?.kind === 'quoted' && !next.gap) {
+      findings.doubt(
+        `Outside quotes, a backslash escapes nothing, so this quote opens a terminal. To use the mark itself, write ${quote(next.text[0])}.`,
+        spanOf([token, next]),
+      );
     } else if (isMark(token, '$$') && isMark(body.at(index - 1), '{')) {
       findings.doubt(
         'This looks like a Bison action, but it is read as terminals. A Bison file has a "%%" line before its rules.',

@@ -50,13 +50,14 @@ export function reportStray({ tokens }: OpenedLine, arrow: string, findings: Fin
   const broken = [tokens.slice(1, 3), tokens.slice(1, 2)].find(
     (marks) => BROKEN_ARROW.test(textOf(marks)) || (marks.length === 1 && arrowAt(marks[0])),
   );
+  const asComment = insertFix('Make the line a comment', span.start, '// ');
   if (first.kind === 'bar')
     findings.error(`"|" continues a rule, but no rule comes before it. ${TEXTBOOK_RULE_EXAMPLE}`, span);
   else if (arrowIndex === 0)
     findings.error(`This rule has no nonterminal before its arrow. ${TEXTBOOK_RULE_EXAMPLE}`, span);
   else if (arrowIndex > 0) reportHead(tokens.slice(0, arrowIndex), findings);
   else if (first.kind !== 'word' && first.kind !== 'angle')
-    findings.error(`This line is not a rule. ${TEXTBOOK_RULE_EXAMPLE}`, span);
+    findings.error(`This line is not a rule. ${TEXTBOOK_RULE_EXAMPLE}`, span, [asComment]);
   else if (broken) {
     const fix = replaceFix(`Change to ${arrow}`, spanOf(broken), arrow);
     findings.error(
@@ -65,7 +66,10 @@ export function reportStray({ tokens }: OpenedLine, arrow: string, findings: Fin
       [fix],
     );
   } else {
-    const fixes = [insertFix(`Insert ${arrow} after ${cite(first.text)}`, first.span.end, ` ${arrow}`)];
+    const fixes = [
+      insertFix(`Insert ${arrow} after ${cite(first.text)}`, first.span.end, ` ${arrow}`),
+      asComment,
+    ];
     findings.error(`This line is not a rule: it has no arrow. ${TEXTBOOK_RULE_EXAMPLE}`, span, fixes);
   }
 }
@@ -89,6 +93,13 @@ export function listedTerminals({ headers }: Pick<Layout, 'headers'>): string[] 
   return headers.flatMap((line) =>
     headerForm(line) === 'terminals' ? namesOn(line.tokens).map(({ name }) => name) : [],
   );
+}
+
+/** Whether a header lists the terminals, and leaves this mark out. */
+export function isUnlistedMark({ headers }: Pick<Layout, 'headers'>, mark: Lexeme): boolean {
+  const list = headers.find((line) => headerForm(line) === 'terminals');
+  const open = list?.tokens.findIndex((token) => isMark(token, '{')) ?? 0;
+  return list !== undefined && !list.tokens.slice(open + 1).some(({ name }) => name === mark.name);
 }
 
 /** A first rule that is half typed must not pass for a title: the start symbol would change without a word. */

@@ -14,8 +14,8 @@ const MIN_ARROWLESS_RULES = 2;
  * Most of its lines start with a word that other lines use, and go on without an arrow.
  */
 export function reportMissingArrows({ layout, rules, findings }: TextbookContext): boolean {
-  const { headers, strays } = layout;
-  const lines = [...headers, ...strays].filter(
+  const { headers, strays, remarks } = layout;
+  const lines = [...headers, ...strays, ...remarks].filter(
     ({ tokens, opening }) =>
       !opening &&
       tokens.length > 1 &&
@@ -61,9 +61,31 @@ function reportBraces({ tokens }: OpenedLine, findings: Findings): void {
   );
 }
 
+/** Reports a file in which most lines have one mark after their first name, as in `S ~ a S`. */
+function reportOtherArrow(lines: readonly Line[], findings: Findings): boolean {
+  const marks = lines.flatMap(({ tokens }) =>
+    tokens.length > 1 && ['word', 'angle'].includes(tokens[0].kind) && tokens[1].kind === 'mark'
+      ? tokens[1]
+      : [],
+  );
+  // The right side may begin with a mark too, so the shortest is the arrow.
+  const arrow = marks.map(({ text }) => text).sort((a, b) => a.length - b.length)[0] as string | undefined;
+  if (arrow === undefined || /^[.([{]/.test(arrow)) return false;
+  const spans = marks
+    .filter(({ text }) => text.startsWith(arrow))
+    .map(({ span }) => ({ start: span.start, end: Math.min(span.end, span.start + arrow.length) }));
+  if (spans.length < MIN_ARROWLESS_RULES || spans.length * 2 <= lines.length) return false;
+  findings.error(`These lines are not rules: write the arrow as "->", not ${cite(arrow)}.`, spans[0], [
+    { title: 'Change it to -> in every line', edits: spans.map((span) => ({ span, text: ' -> ' })) },
+  ]);
+  return true;
+}
+
 /** Points at the line that looks most like a rule, and says what keeps it from being one. */
 export function reportNoRule({ layout, style, findings }: TextbookContext): void {
-  const { headers, directives } = layout;
+  const { directives } = layout;
+  const headers = [...layout.headers, ...layout.remarks];
+  if (reportOtherArrow(headers, findings)) return;
   if (headers.length === 0) {
     const span = directives.length > 0 ? spanOf(directives[0].tokens) : { start: 0, end: 0 };
     findings.error(`There is no rule yet. ${TEXTBOOK_RULE_EXAMPLE}`, span);

@@ -5,6 +5,14 @@ import type { TextbookContext } from './context';
 
 export const ELLIPSES = ['...', '…', '..'];
 
+/** By their first characters. */
+const SET_NAMES: Partial<Record<string, string>> = {
+  '?': 'special sequence',
+  '[': 'character class',
+  '#': 'character code',
+  '/': 'regular expression',
+};
+
 function isCharacter(token: Lexeme | undefined): token is Lexeme {
   return token?.kind === 'quoted' && Array.from(token.name).length === 1;
 }
@@ -56,13 +64,7 @@ export function joinRanges(context: TextbookContext): TextbookContext {
   });
   if (sets.length === 0) return joined;
   const [{ token, fixes }] = sets;
-  const what = token.text.startsWith('?')
-    ? 'special sequence'
-    : token.text.startsWith('[')
-      ? 'character class'
-      : token.text.startsWith('#')
-        ? 'character code'
-        : 'range';
+  const what = SET_NAMES[token.text[0]] ?? 'range';
   const others = sets.length > 1 ? ' So is every other class, code, range and special sequence.' : '';
   context.findings.note(
     `The ${what} ${cite(token.text)} is read as one terminal, which differs from every other terminal.${others}`,

@@ -11,6 +11,7 @@ import {
   openingAt,
   skipPrefix,
 } from './openings';
+import { isDecoration, ProseTest } from './remarks';
 import { cutSharedLine } from './shared-lines';
 import { bracketPairs, isMark, last, type Lexeme, type Line, type RawRule, spanOf, textOf } from './tokens';
 
@@ -22,6 +23,8 @@ export interface Layout {
   headers: OpenedLine[];
   /** Lines among the rules that are no rules. */
   strays: OpenedLine[];
+  /** Prose and rulers among the rules, which are skipped. */
+  remarks: OpenedLine[];
   /** The rules stand in `P = { ... }`. */
   inBlock: boolean;
   /** The family of arrows that the rules use. */
@@ -68,6 +71,8 @@ class LayoutReader {
   private open: RawRule | 'broken' | undefined;
   private indent = 0;
   private lastLine = 0;
+  /** What the line before was, if it was skipped. After it, only a bar goes on with a rule. */
+  private skipped?: 'prose' | 'decoration';
 
   constructor(
     private readonly source: CleanText,
@@ -75,13 +80,17 @@ class LayoutReader {
     private readonly known: ReadonlySet<string>,
     /** The number of the last line of the formal definition before the rules. */
     private readonly definitionEnd: number,
+    private readonly prose: ProseTest,
   ) {
-    this.layout = { rules: [], directives: [], headers: [], strays: [], inBlock: false, family };
+    this.layout = { rules: [], directives: [], headers: [], strays: [], remarks: [], inBlock: false, family };
   }
 
-  read(line: OpenedLine): void {
+  read(line: OpenedLine, next: OpenedLine | undefined): void {
     const { layout } = this;
-    if (isDirective(line)) {
+    if (this.skipped && line.tokens[0].kind !== 'bar') this.open = undefined;
+    this.skipped = this.remarkKind(line, next);
+    if (this.skipped) layout.remarks.push(line);
+    else if (isDirective(line)) {
       layout.directives.push(line);
       this.open = undefined;
     } else if (line.opening && this.startsRule(line, line.opening)) this.addRule(line, line.opening);
@@ -98,6 +107,27 @@ class LayoutReader {
       this.indent = line.indent;
     }
     this.lastLine = line.tokens[0].line;
+  }
+
+  private remarkKind(line: OpenedLine, next: OpenedLine | undefined): typeof this.skipped {
+    const { open, prose, layout } = this;
+    const { opening, tokens, indent } = line;
+    if (opening && this.startsRule(line, opening)) {
+      // A sentence may begin like a rule, but seldom with the file's own arrow.
+      const isOdd = familyOf(opening.arrow) !== layout.family && !tokens.some(({ kind }) => kind === 'bar');
+      return isOdd && next && !next.opening && prose.isProse(next, false) ? 'prose' : undefined;
+    }
+    if (isDirective(line) || headerForm(line)) return undefined;
+    // The header is skipped anyway, but for what might be a broken rule.
+    if (layout.rules.length === 0 && !tokens.some((token) => token.kind === 'bar' || arrowAt(token) === '->'))
+      return undefined;
+    const isContinued = open && this.continuation(line, open === 'broken' ? undefined : open) !== undefined;
+    const isAwaited = open !== 'broken' && open?.body.at(-1)?.kind === 'bar';
+    if (isDecoration(line))
+      return isContinued && (isAwaited || (indent > this.indent && !/^[-=_]/.test(tokens[0].text)))
+        ? undefined
+        : 'decoration';
+    return !isContinued && prose.isProse(line, this.skipped === 'prose') ? 'prose' : undefined;
   }
 
   private startsRule(line: OpenedLine, { arrow, arrowIndex, head }: Opening): boolean {
@@ -151,11 +181,15 @@ class LayoutReader {
 
   private continuation({ tokens, indent }: Line, rule: RawRule | undefined): Lexeme[] | undefined {
     const [first] = tokens;
-    const { index } = skipPrefix(this.source, tokens, 0);
+    const { index, isNumbered } = skipPrefix(this.source, tokens, 0);
     if (first.kind === 'bar') return tokens;
     // Numbered alternatives; but an indented "0 | 1" is two alternatives.
     if (tokens.at(index)?.kind === 'bar' && (indent <= this.indent || index > 1)) return tokens.slice(index);
     if (tokens.length === 1 && isMark(first, ';', '.')) return tokens;
+    // Where the bar ends the line before, the number of an alternative stands right in front of it.
+    const isNumberedRule = rule && rule.span.start < rule.head.span.start && rule.body.at(-1)?.kind === 'bar';
+    if (isNumberedRule && isNumbered && indent <= this.indent && index < tokens.length)
+      return tokens.slice(index);
     if (indent <= this.indent) return rule && goesOnAtMargin(rule, tokens) ? tokens : undefined;
     const arrow = arrowAt(first);
     if (arrow !== undefined && rule && familyOf(arrow) === familyOf(rule.arrow.text)) {
@@ -222,10 +256,11 @@ export function readLayout(source: CleanText, scanned: readonly Line[]): Layout 
     family,
     known,
     isWeak(family) ? definitionEnd(lines, family, used) : 0,
+    new ProseTest(lines, family),
   );
-  for (const line of lines) {
+  for (const [index, line] of lines.entries()) {
     for (const part of isDirective(line) ? [line] : cutSharedLine(source, line, family, heads))
-      reader.read(part);
+      reader.read(part, lines.at(index + 1));
   }
   const { layout } = reader;
   const isClosed = layout.headers.some(({ tokens }) => tokens.length <= 2 && isMark(last(tokens), '}'));

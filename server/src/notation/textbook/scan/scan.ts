@@ -127,7 +127,7 @@ export function scan(source: CleanText, terminators: readonly string[], hashIsBu
       at = HASH_BEFORE_RULE.lastIndex;
       continue;
     }
-    const mayBeSpecial = '[#?('.includes(character);
+    const mayBeSpecial = '[#?(/'.includes(character);
     const set = mayBeSpecial && (previous ?? indent > 0) ? specification.setAt(at, previous) : undefined;
     const remarkEnd = mayBeSpecial ? specification.commentEndAt(at) : undefined;
     const endsRule = character === '#' && isMark(previous, ...terminators) && tokens[0].kind !== 'keyword';

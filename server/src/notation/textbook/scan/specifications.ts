@@ -11,6 +11,9 @@ const SURE_SET = new RegExp(`(?<![\\p{L}\\d])(?:${NEGATED_CLASS}|${RANGED_CLASS}
 /** `[+-]` and `['"]` are classes only beside others, and `['-']` is an optional terminal even there. */
 const CLASS_OF_MARKS = /\[(?!(['"])[^'"]+\1)(?:\\.|[^\p{L}\d\]\s]){2,60}\]/uy;
 const SPECIAL_SEQUENCE = /\?[ \t]*[^\s?|][^?\r\n]{0,200}\?(?=[ \t]*(?:[-;|,.)\]}\r\n]|\(\*|$))/y;
+/** A class or an escape tells a regular expression from `a /b/ c`. */
+const REGEX =
+  /(?<![^\s=>|(])\/(?![/*\s])(?=[^\s/]{0,80}(?:\[[^\s\]]*[-^]|\\[dwsS.]))(?:\\.|\[(?:\\.|[^\]\\\r\n]){1,200}\]|[^/\\[\r\n]){1,200}\/[a-z]{0,3}(?=[\s;|)]|$)/y;
 const CONSTRAINT = /\[ ?(?:wfc|vc|nsc):[^\]]{0,200}\]/iy;
 const STAR_COMMENT = /(?<!\S)\(\*(?=[\s*]|\p{L}+ )/uy;
 
@@ -27,9 +30,10 @@ export class SpecificationSyntax {
 
   constructor(private readonly text: string) {}
 
-  /** A character class, a character's code or a special sequence that starts at an offset. */
+  /** A character class, a character's code, a regular expression or a special sequence that starts at an offset. */
   setAt(at: number, previous: Lexeme | undefined): string | undefined {
     const { text } = this;
+    if (text[at] === '/') return matchAt(REGEX, text, at);
     if (text[at] === '?') {
       const startsOperand =
         !previous || previous.kind === 'bar' || isMark(previous, '=', '::=', ',', '(', '[', '{', '-');

@@ -1,0 +1,89 @@
+import { cite, replaceFix } from '../../common/findings';
+import { quote } from '../../common/quoting';
+import { isCustomaryWord } from '../../common/spellings';
+import type { TextbookContext } from '../passes/context';
+import { last, type Lexeme, type Line, spanOf, textOf } from '../scan/tokens';
+import type { Evidence } from './evidence';
+
+/** Words that describe a terminal, and are no keywords beside other strange words. */
+const DESCRIBING =
+  /^(?:any|anything|the|that|which|except|excluding|characters?|chars|sequence|followed|etc)$/i;
+const MIN_DESCRIBING_RUN = 2;
+/** A phrase of keywords is seldom as long as this, while a sentence is. */
+const MIN_RUN = 6;
+
+/** The runs of words that stand nowhere as symbols on purpose. */
+function runsOfWords(context: TextbookContext, prose: ReadonlySet<Lexeme>): Lexeme[][] {
+  const runs: Lexeme[][] = [];
+  for (const { body } of context.rules) {
+    let run: Lexeme[] | undefined;
+    for (const token of body) {
+      const isWord = token.kind === 'word' && /^\p{L}\p{Ll}*$/u.test(token.text) && !prose.has(token);
+      if (!isWord || !context.isUnsettled(token)) run = undefined;
+      else if (run) run.push(token);
+      else runs.push((run = [token]));
+    }
+  }
+  return runs;
+}
+
+/** `char -> any letter except a quote` describes a terminal, and would be read as five. */
+function doubtDescriptions({ context, prose }: Evidence): void {
+  for (const run of runsOfWords(context, prose)) {
+    if (run.length < MIN_DESCRIBING_RUN) continue;
+    const strange = run.filter(({ text }) => text.length > 2 && !isCustomaryWord(text));
+    const describes = run.some(({ text }) => DESCRIBING.test(text));
+    // Grammars of English have such words as terminals, in short alternatives.
+    const isEnglish = run.length === MIN_DESCRIBING_RUN && !/^any/i.test(run[0].text);
+    if (describes ? isEnglish : strange.length < MIN_RUN) continue;
+    const text = textOf(run);
+    context.findings.note(
+      `${cite(text)} is read as ${run.length} terminals, one for each word. If it describes one terminal, quote it. If it is a remark, start it with //.`,
+      spanOf(run),
+      [replaceFix('Quote it to make it one terminal', spanOf(run), quote(text)), context.tokenFix(...run)],
+    );
+    for (const token of run) prose.add(token);
+  }
+}
+
+/** The remarks that stand together, each run with the number of rules before it. */
+function runsOfRemarks({ layout, rules }: TextbookContext): Map<number, Line[]> {
+  const runs = new Map<number, Line[]>();
+  let before = 0;
+  for (const line of layout.remarks) {
+    while (before < rules.length && rules[before].head.at < line.tokens[0].at) before++;
+    runs.set(before, runs.get(before) ?? []);
+    runs.get(before)?.push(line);
+  }
+  return runs;
+}
+
+/** Says which lines were skipped, and warns where they seem to part two grammars. */
+function noteRemarks(context: TextbookContext): void {
+  const { rules, findings } = context;
+  for (const [before, lines] of runsOfRemarks(context)) {
+    const edits = lines.map(({ tokens: [{ span }] }) => ({
+      span: { start: span.start, end: span.start },
+      text: '// ',
+    }));
+    findings.note(
+      lines.length === 1
+        ? 'This line is read as a remark, and skipped.'
+        : `These ${lines.length} lines are read as remarks, and skipped.`,
+      spanOf([lines[0].tokens[0], last(last(lines).tokens)]),
+      [{ title: 'Start each with //', edits }],
+    );
+    const head = rules.at(before)?.head;
+    if (head && context.heads.get(head.name) !== head)
+      findings.doubt(
+        `${cite(head.text)} has a rule above too, and all the rules are read as one grammar. If a new grammar starts here, put each in a file of its own.`,
+        head.span,
+      );
+  }
+}
+
+/** Names the prose among the rules, and inside them. */
+export function doubtProse(evidence: Evidence): void {
+  noteRemarks(evidence.context);
+  doubtDescriptions(evidence);
+}

@@ -1,0 +1,62 @@
+import { isCustomaryWord } from '../../common/spellings';
+import type { OpenedLine } from './arrows';
+import { arrowAt, familyOf, isWeak } from './openings';
+import { type Lexeme, type Line, textOf } from './tokens';
+
+/** Two words may be the beginning of a rule. */
+const MIN_WORDS = 3;
+/** So long a line may name symbols and have arrows, and is still a sentence. */
+const MIN_SENTENCE_WORDS = 6;
+/** A rule with a broken head still has its arrow among its first tokens. In a sentence it comes later. */
+export const MAX_TOKENS_BEFORE_ARROW = 3;
+
+/** A ruler, a title between rulers, or a comment of another notation. */
+const DECORATION = /^(?:([-=*_~+.])(?: ?\1){3}|(?:[-=*~]{2,3}|[;%]+) [^|]*\p{L}{2}|[-=*]{3}\p{L})/u;
+
+export function isDecoration({ tokens }: Line): boolean {
+  return isWeak(arrowAt(tokens[0]) ?? '=') && DECORATION.test(textOf(tokens.slice(0, 40)));
+}
+
+/** Scripts without blanks have about two characters to a word. */
+function wordCount(words: readonly Lexeme[]): number {
+  return words.reduce((sum, { text }) => sum + (/^\p{Lo}+$/u.test(text) ? text.length / 2 : 1), 0);
+}
+
+/** Tells sentences from rules, by the symbols that the file's rules have. */
+export class ProseTest {
+  private symbols?: Set<string>;
+
+  constructor(
+    private readonly lines: readonly OpenedLine[],
+    private readonly family: string,
+  ) {}
+
+  /** After one line of prose, it takes less to show that the next is prose too. */
+  isProse({ tokens }: Line, followsProse: boolean): boolean {
+    const isRuleLike = tokens.some(
+      (token, at) =>
+        at <= MAX_TOKENS_BEFORE_ARROW && (token.kind === 'bar' || !isWeak(arrowAt(token) ?? '=')),
+    );
+    if (isRuleLike) return false;
+    const words = tokens.filter(({ kind, text }) => kind === 'word' && /\p{L}{2}|\p{Lo}/u.test(text));
+    const strange = wordCount(words.filter((word) => !this.isSymbol(word) && !isCustomaryWord(word.text)));
+    const isMostlyStrange = strange * 2 > Math.max(wordCount(words), tokens.length / 2);
+    const hasBar = tokens.some(({ kind }) => kind === 'bar');
+    if (isMostlyStrange && strange >= MIN_SENTENCE_WORDS) return !hasBar || !this.isSymbol(tokens[0]);
+    if (hasBar || tokens[0].kind === 'angle' || this.isSymbol(tokens[0])) return false;
+    return followsProse
+      ? strange > 0
+      : isMostlyStrange && strange >= MIN_WORDS && !tokens.some((token) => this.isSymbol(token));
+  }
+
+  private isSymbol({ kind, text }: Lexeme): boolean {
+    this.symbols ??= new Set(
+      this.lines
+        .filter(({ opening, tokens }) =>
+          opening ? familyOf(opening.arrow) === this.family : tokens[0].kind === 'bar',
+        )
+        .flatMap(({ tokens }) => tokens.map((token) => token.text)),
+    );
+    return kind !== 'mark' && this.symbols.has(text);
+  }
+}

@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { readGrammar } from '../../../server/src/notation/registry';
+import { applyFix, checkReadings, rulesOf } from './check';
+
+const all = (reading) => [reading, ...(reading.others ?? [])].map(rulesOf);
+
+describe('prose and rulers among plain rules', () => {
+  checkReadings([
+    ['S -> a T\n------\nT -> b\n=====\n  | c', 'S: a T · T: b | c', 'I reading ------', 'I reading ====='],
+    ['S -> a T\n   -- still to do\nT -> b', 'S: a T · T: b', 'I reading -- still to do'],
+    [
+      'S -> a\nRemember the semicolons here.\n  x = y;',
+      'S: a',
+      'I reading Remember the semicolons here.',
+      'E syntax x = y;',
+    ],
+    [
+      'S -> a\nEvery sentence derives from S by means of -> steps',
+      'S: a',
+      'I reading Every sentence derives from S by means of -> steps',
+    ],
+    [
+      'top -> down naming\nmeans whatever comes first\n<s> = "a" <s> | <t>\n<t> = "b"',
+      's: a s | t · t: b',
+      'I reading top -> down naming',
+      'I reading means whatever comes first',
+    ],
+    ['S -> a\nWithout left recursion\nS -> b', 'S: a | b', 'I reading Without left recursion', 'W reading S'],
+    // These are rules that lack something.
+    ['S -> Stmt\nStmt print value semicolon', 'S: Stmt', 'E syntax Stmt print value semicolon'],
+    ['S -> a\nopen S close bracket', 'S: a', 'E syntax open S close bracket'],
+    [
+      's -> c s | c\nc -> any printable character',
+      's: c s | c · c: any printable character',
+      'I reading any printable character',
+    ],
+    ['NP -> the dog | the cat', 'NP: the dog | the cat'],
+  ]);
+});
+
+describe('layouts of other people', () => {
+  checkReadings([
+    ['(1) S -> a S |\n(2)      b-c |\n(3)      d', 'S: a S | b - c | d'],
+    ['f : N | V\n    NEG f\n    L f R', 'f: N | V NEG f L f R', 'I reading NEG'],
+    ['S -> a S  S -> b', 'S: a S S -> b', 'W reading ->'],
+    ['S -> a S S -> b', 'S: a S S -> b', 'W reading ->'],
+    ['n ::= /[0-9]+( x)?/ | n "," n', 'n: /[0-9]+(␣x)?/ | n , n', 'I reading /[0-9]+( x)?/'],
+    [
+      'T = { if, x }\nS -> if S [ x ] | x',
+      'S: if S [ x ] | x',
+      'I reading T = { if, x }',
+      'W maybe-ebnf [ x ]',
+    ],
+  ]);
+
+  it('names a mark that stands for the arrow, and changes it everywhere', () =>
+    assert.equal(rulesOf(readGrammar(applyFix('S~aT\nT~+S\nT~b', 'Change it'))), 'S: a T · T: + S | b'));
+
+  it('tells a PEG by its slashes, but not a grammar of division', () => {
+    assert.equal(readGrammar('sum\n  = n ("+" / "-") n\nn = [0-9]+').notation, 'foreign');
+    assert.equal(readGrammar('t = n {"/" n}\nn = [0-9]+').notation, 'textbook');
+  });
+
+  it('reads the package backnaur, and no preamble', () => {
+    const text = String.raw`\documentclass{book}
+\newcommand{\go}{x \to y}
+\begin{document}
+\begin{bnf}
+  \bnfprod{row}
+    {\bnfts{|} \bnfsp \bnfpn{row} \bnfor \bnfes}
+\end{bnf}
+\end{document}`;
+    const reading = readGrammar(text);
+    assert.deepEqual(all(reading), ['row: | row |']);
+    assert.ok(reading.problems.every(({ severity }) => severity === 'information'));
+  });
+});
+
+describe('a grammar before and after a change', () => {
+  for (const text of [
+    '- $L \\to L x$\n  $L \\to y$\n- $L \\to y M$\n  $M \\to x M$',
+    '```\nOld one:\nL -> L x | y\nNew one:\nL -> y M\nM -> x M\n```',
+  ])
+    it(JSON.stringify(text), () =>
+      assert.deepEqual(all(readGrammar(text)), ['L: L x | y', 'L: y M · M: x M']),
+    );
+
+  it('stays one where each rule has a bullet', () =>
+    assert.deepEqual(all(readGrammar('- $L \\to L x$\n- $L \\to y$')), ['L: L x | y']));
+});
