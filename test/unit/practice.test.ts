@@ -170,8 +170,8 @@ describe('a whole exercise', () => {
       ...LR_CLASS_IDS.map((method) => ({ kind: 'items', method })),
     ];
     for (const [text, methods] of [
-      [SUMS, CLASS_IDS.slice(1)],
-      [LISTS, CLASS_IDS.slice(0, 5)],
+      [SUMS, CLASS_IDS.slice(3)],
+      [LISTS, CLASS_IDS.slice(0, 7)],
       ["S -> A 'a b' A ' '\nA -> 'a b' | ε", []],
       ['<a b> ::= <c d> <e f> | x\n<c d> ::= <e f> | ε', []],
       ['S -> a | a | S b | S b', []],

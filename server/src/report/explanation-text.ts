@@ -1,4 +1,4 @@
-import type { Conflict } from '../core/conflicts/examples/conflicts';
+import { type Conflict, quotedLookahead } from '../core/conflicts/examples/conflicts';
 import type { Explanation } from '../core/conflicts/examples/explain';
 import type { Grammar } from '../core/grammar/grammar';
 import { quoted, showItem, showProduction } from '../core/grammar/show';
@@ -11,12 +11,13 @@ const MOST_EXAMPLES_IN_HOVER = 3;
 const MOST_TREE_LINES = 40;
 
 /** `State 7 on "+"`: a few words that tell a conflict from the others of its method. */
-export function conflictTitle(grammar: Grammar, { method, cell, token = 0, fault }: Conflict): string {
+export function conflictTitle(grammar: Grammar, conflict: Conflict): string {
+  const { method, cell, token = 0, fault } = conflict;
   if (fault) return showProduction(grammar, fault.at.production);
   if (isLrClassId(method)) return `State ${cell.row} on ${quoted(grammar, token)}`;
   const row = grammar.symbol(cell.row);
   return CLASSES[method].family === 'll'
-    ? `${grammar.labels[row]} on ${quoted(grammar, token)}`
+    ? `${grammar.labels[row]} on ${quotedLookahead(grammar, conflict)}`
     : `${quoted(grammar, row)} before ${quoted(grammar, token)}`;
 }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { conflictsIn } from '../../../server/src/core/conflicts/examples/conflicts';
 import { explainAll } from '../../../server/src/core/conflicts/examples/explain';
 import { DEFAULT_LIMITS } from '../../../server/src/core/grammar/limits';
-import { CLASS_IDS } from '../../../server/src/core/methods/common/classes';
+import { CLASS_IDS, isLlkClassId } from '../../../server/src/core/methods/common/classes';
 import { tableOf } from '../../../server/src/core/methods/registry';
 import { analysisOf, corpusFolder, documentOf, hasCorpus } from '../../support/grammars';
 import { forAll, randomGrammars } from '../../support/random';
@@ -124,7 +124,8 @@ describe('The examples of a conflict', () => {
         randomGrammars(options),
         (definition) => {
           const analysis = analysisOf(definition, SMALL);
-          for (const method of CLASS_IDS) {
+          // Not every conflict of a strong table is one of LL(k), which has a test of its own.
+          for (const method of CLASS_IDS.filter((id) => !isLlkClassId(id))) {
             const entries = explanationsOf(analysis, method);
             for (const entry of entries) assertSound(analysis, method, entry);
             const table = tableOf(analysis, method);

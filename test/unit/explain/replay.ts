@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { conflictsIn } from '../../../server/src/core/conflicts/examples/conflicts';
 import { explainAll } from '../../../server/src/core/conflicts/examples/explain';
-import { isLrClassId } from '../../../server/src/core/methods/common/classes';
+import { CLASSES, isLrClassId, tokensSeen } from '../../../server/src/core/methods/common/classes';
 import { targetOn } from '../../../server/src/core/methods/lr/automaton';
 import { lrTable } from '../../../server/src/core/methods/lr/table';
 import { explanationJson } from '../../../server/src/report/explanation';
@@ -78,11 +78,11 @@ function lrCells(analysis, method, example) {
   ];
 }
 
-function llCells({ grammar }, example) {
+function llCells({ grammar }, example, k = 1) {
   const expansions = movesOf(grammar, example).filter(({ kind }) => kind === 'expand');
   return expansions.map(({ symbol, production, position }) => ({
     row: grammar.names[symbol],
-    column: tokenAt(example, position),
+    column: [...example.sentence, '$'].slice(position, position + k).join(' '),
     position,
     action: String(production),
   }));
@@ -132,12 +132,13 @@ function precedenceCells({ grammar }, method, example) {
 
 /** Asserts that every example is a derivation of its sentence that takes its action in its cell. */
 export function assertSound(analysis, method, { cell, ambiguous, examples, message }) {
+  const isLl = CLASSES[method].family === 'll';
   const prefixes = examples.map((example) => {
     if (!cell) return void movesOf(analysis.grammar, example);
     const cells = isLrClassId(method)
       ? lrCells(analysis, method, example)
-      : method === 'll1'
-        ? llCells(analysis, example)
+      : isLl
+        ? llCells(analysis, example, tokensSeen(method))
         : precedenceCells(analysis, method, example);
     const passing = cells.filter(
       ({ row, column, action, position }) =>
@@ -152,9 +153,7 @@ export function assertSound(analysis, method, { cell, ambiguous, examples, messa
       cells.some(({ allowed }) => allowed === false),
     );
     if (example.artefact) assert.match(message, /artefact/);
-    return method === 'll1'
-      ? [example.sentence.slice(0, example.position).join()]
-      : passing.map(({ prefix }) => prefix);
+    return isLl ? [example.sentence.slice(0, example.position).join()] : passing.map(({ prefix }) => prefix);
   });
   const hasTwins = examples.some((a) =>
     examples.some(
@@ -165,7 +164,7 @@ export function assertSound(analysis, method, { cell, ambiguous, examples, messa
   if (
     cell &&
     examples.length === 2 &&
-    (method === 'll1' || isLrClassId(method)) &&
+    (isLl || isLrClassId(method)) &&
     analysis.grammar.definition.precedence.length === 0
   )
     assert.equal(

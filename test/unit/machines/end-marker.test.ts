@@ -4,7 +4,19 @@ import { analysisOf } from '../../support/grammars';
 import { traceOf } from '../../support/traces';
 import { assertTreeOf, run, stepsOf } from './support';
 
-const READERS = ['ll1', 'll1-machine', 'recursive-descent', 'lr0', 'slr', 'lalr', 'ielr', 'lr1', 'earley'];
+const READERS = [
+  'll1',
+  'll2',
+  'll3',
+  'll1-machine',
+  'recursive-descent',
+  'lr0',
+  'slr',
+  'lalr',
+  'ielr',
+  'lr1',
+  'earley',
+];
 
 function withEnd(rules) {
   return analysisOf(`%token END 0\n%%\n${rules}\n`);
@@ -31,7 +43,7 @@ describe('a Bison rule that uses the token numbered 0', () => {
       assertTreeOf(goesOn, run(goesOn, id, 'a').tree, [0, end, end]);
       assert.equal(
         run(withEnd("s: 'a' END 'b';"), id, 'a').message,
-        `Rejected at the end of the input, after token 1${id === 'earley' ? '' : ": expected 'b'"}.`,
+        `Rejected at the end of the input, after token 1${['earley', 'll2', 'll3'].includes(id) ? '' : ": expected 'b'"}.`,
       );
     });
   }

@@ -6,6 +6,7 @@ import type { Machine, NoTrace } from './common/trace';
 import { undecided } from './earley/step-limit';
 import { earleyParser } from './general/earley';
 import { ll1AbstractMachine } from './ll/ll1-machine';
+import { llkParser } from './ll/llk-parser';
 import { ll1Parser } from './ll/parser';
 import { predictiveMachine } from './ll/predictive-machine';
 import { recursiveDescent } from './ll/recursive-descent';
@@ -30,6 +31,8 @@ export type MachineId =
 /** The registry, in the order in which the machines are offered. Every class has its parser under its own id. */
 export const MACHINES: Record<MachineId, Machine> = {
   ll1: ll1Parser,
+  ll2: llkParser('ll2'),
+  ll3: llkParser('ll3'),
   'll1-machine': ll1AbstractMachine,
   'recursive-descent': recursiveDescent,
   predictive: predictiveAutomaton,

@@ -7,12 +7,15 @@ import { memoisedBy } from '../util/memoised';
 import type { ClassId } from './common/classes';
 import type { Method, MethodFindings, TableKind, Verdict } from './common/method';
 import { ll1Method } from './ll/method';
+import { llkMethod } from './llk/method';
 import { lrMethod } from './lr/method';
 import { precedenceMethod } from './precedence/method';
 
 /** The registry. Commands, tabs, command-line choices and diagnostics all derive from it. */
 export const METHODS: Record<ClassId, Method> = {
   ll1: ll1Method,
+  ll2: llkMethod('ll2'),
+  ll3: llkMethod('ll3'),
   lr0: lrMethod('lr0'),
   slr: lrMethod('slr'),
   lalr: lrMethod('lalr'),

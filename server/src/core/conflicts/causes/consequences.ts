@@ -1,5 +1,6 @@
 import { Analysis } from '../../grammar/analysis';
-import { isLrClassId, isPrecedenceClassId } from '../../methods/common/classes';
+import { llkParser } from '../../machines/ll/llk-parser';
+import { isLlkClassId, isLrClassId, isPrecedenceClassId } from '../../methods/common/classes';
 import { neverReduced } from '../../methods/lr/audit';
 import { runTable } from '../../methods/lr/recognise';
 import { lrTable } from '../../methods/lr/table';
@@ -30,6 +31,7 @@ export function consequenceOf(analysis: Analysis, cause: Cause): Consequence {
   const cells = new Set(cause.conflicts.map(({ cell, token }) => `${cell.row} ${token}`));
   // Other conflicts and the declarations can make it reject too, so a sentence counts only if this cause is to blame.
   const isLost = (tokens: readonly number[]): boolean => {
+    if (isLlkClassId(method)) return llkParser(method).run(analysis, tokens).verdict === 'rejected';
     if (!table) return !acceptsByFirstChoice(grammar, tokens);
     const run = runTable(table, tokens);
     const last = run.guesses.at(-1) ?? { state, terminal };

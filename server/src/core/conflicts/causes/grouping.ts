@@ -1,10 +1,16 @@
 import { Analysis } from '../../grammar/analysis';
 import { Grammar, NO_SYMBOL, type Place } from '../../grammar/grammar';
 import { usefulLeftRecursion } from '../../grammar/recursion';
-import { CLASSES, type ClassId, isLrClassId, isPrecedenceClassId } from '../../methods/common/classes';
+import {
+  CLASSES,
+  type ClassId,
+  isLrClassId,
+  isPrecedenceClassId,
+  tokensSeen,
+} from '../../methods/common/classes';
 import type { Finding } from '../../methods/common/method';
 import { describeLl1Conflict } from '../../methods/ll/conflicts';
-import { ll1Table } from '../../methods/ll/table';
+import { describeLlkConflict } from '../../methods/llk/conflicts';
 import { describeLrConflict } from '../../methods/lr/conflicts';
 import { lrTable, LrTable } from '../../methods/lr/table';
 import { describePrecedenceConflict, faultFinding } from '../../methods/precedence/conflicts';
@@ -14,7 +20,7 @@ import { leftCornerComponents } from '../../transform/left-recursion';
 import { components, emptyLists } from '../../util/graph';
 import { append, cached } from '../../util/maps';
 import { memoisedBy } from '../../util/memoised';
-import { type Conflict, conflictsIn } from '../examples/conflicts';
+import { type Conflict, conflictsIn, expansionsIn } from '../examples/conflicts';
 import { clashIn, continuations, lrCellOf } from './cells';
 
 /** Conflicts that one change would remove. They are grouped by the shape of their cells, which takes no search. */
@@ -88,7 +94,7 @@ function lrMember(table: LrTable, conflict: Conflict): Member {
 
 function llMember(grammar: Grammar, conflict: Conflict): Member {
   const nonterminal = grammar.symbol(conflict.cell.row);
-  const productions = ll1Table(grammar).predict(nonterminal, conflict.token ?? 0);
+  const productions = expansionsIn(grammar, conflict);
   const isRecursive = productions.some((production) => usefulLeftRecursion(grammar).steps.has(production));
   const key = isRecursive
     ? `recursion ${leftCornerComponents(grammar).componentOf[nonterminal]}`
@@ -102,6 +108,7 @@ export function findingOf(analysis: Analysis, conflict: Conflict): Finding {
   const { method, fault, cell, token = 0 } = conflict;
   if (fault) return faultFinding(grammar, fault);
   if (isLrClassId(method)) return describeLrConflict(analysis, method, [lrCellOf(conflict)]);
+  if (conflict.llk) return describeLlkConflict(analysis, tokensSeen(method), [conflict.llk]);
   const row = grammar.symbol(cell.row);
   return isPrecedenceClassId(method)
     ? describePrecedenceConflict(precedenceMatrix(grammar, method), [{ left: row, right: token }])

@@ -2,15 +2,14 @@ import { Analysis } from '../../grammar/analysis';
 import { Grammar, NO_SYMBOL } from '../../grammar/grammar';
 import { EPSILON, labelsOf, quoted, quotedList, showSymbols } from '../../grammar/show';
 import { frontier, postorder, type Tree } from '../../grammar/tree';
-import { CLASSES, isLrClassId, isPrecedenceClassId } from '../../methods/common/classes';
+import { CLASSES, isLrClassId, isPrecedenceClassId, tokensSeen } from '../../methods/common/classes';
 import { commonPrefix } from '../../methods/ll/conflicts';
-import { ll1Table } from '../../methods/ll/table';
 import { lrTable } from '../../methods/lr/table';
 import { showRelation } from '../../methods/precedence/conflicts';
 import { precedenceMatrix } from '../../methods/precedence/matrix';
 import { abridged, listed } from '../../util/words';
 import { decidersText, decisionText } from '../examples/advice';
-import type { Conflict } from '../examples/conflicts';
+import { type Conflict, expansionsIn, quotedLookahead } from '../examples/conflicts';
 import { clashIn, lrCellOf } from './cells';
 import { type Cause, findingOf } from './grouping';
 import type { Nature } from './nature';
@@ -191,9 +190,9 @@ function twoTreesText(
   };
 }
 
-/** What the productions of an LL(1) cause's first cell all begin with. */
-function sharedPrefix(grammar: Grammar, { conflicts: [{ cell, token = 0 }] }: Cause): readonly number[] {
-  return commonPrefix(grammar, ll1Table(grammar).predict(grammar.symbol(cell.row), token));
+/** What the productions of an LL cause's first cell all begin with. */
+function sharedPrefix(grammar: Grammar, { conflicts }: Cause): readonly number[] {
+  return commonPrefix(grammar, expansionsIn(grammar, conflicts[0]));
 }
 
 function relationsText(analysis: Analysis, conflict: Conflict): string {
@@ -211,7 +210,7 @@ function relationsText(analysis: Analysis, conflict: Conflict): string {
 function plainText(analysis: Analysis, cause: Cause, nature: Nature): Omit<CauseText, 'kind'> {
   const { grammar } = analysis;
   const { method, conflicts, at } = cause;
-  const token = quoted(grammar, conflicts[0].token ?? grammar.end);
+  const token = quotedLookahead(grammar, conflicts[0]);
   const head = grammar.labels[grammar.productions[at.production].lhs];
   const choice = `On ${token}, the parser must decide ${choiceIn(grammar, cause)}`;
   const text = (title: string, summary: string, ...details: string[]): Omit<CauseText, 'kind'> => ({
@@ -297,11 +296,13 @@ function plainText(analysis: Analysis, cause: Cause, nature: Nature): Omit<Cause
       );
     case 'undecided': {
       const shared = CLASSES[method].family === 'll' ? sharedPrefix(grammar, cause) : [];
-      return shared.length > 0
-        ? text(
-            'A common prefix',
-            `Alternatives of ${head} begin alike, with ${showSymbols(grammar, shared)}. Left-factor them.`,
-          )
+      if (shared.length > 0)
+        return text(
+          'A common prefix',
+          `Alternatives of ${head} begin alike, with ${showSymbols(grammar, shared)}. Left-factor them.`,
+        );
+      return conflicts[0].llk
+        ? text(`${tokensSeen(method)} tokens do not decide`, `${choice}, and these tokens do not tell.`)
         : text('One token does not decide', `${choice}, and this token does not tell.`);
     }
   }

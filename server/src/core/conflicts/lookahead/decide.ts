@@ -52,6 +52,9 @@ export function decideByTokens(
   grammar: Grammar,
   futures: readonly Future[],
   token: number,
+  /** The tokens that they have all read already. */
+  passed: readonly number[] = [],
 ): Decision | undefined {
-  return decideWithin(futures, token, grammar.end, MOST_TOKENS);
+  const found = decideWithin(futures, token, grammar.end, MOST_TOKENS - passed.length);
+  return found && { ...found, tokens: passed.length + found.tokens, shared: [...passed, ...found.shared] };
 }

@@ -2,7 +2,6 @@ import { Budget } from '../../grammar/budget';
 import { Grammar, NO_SYMBOL } from '../../grammar/grammar';
 import { usefulPart } from '../../grammar/useful';
 import { productionOfItem, usesOf } from '../../grammar/uses';
-import { type Ll1Conflict, ll1Table } from '../../methods/ll/table';
 import { BitSet } from '../../util/bit-set';
 import { decideByTokens, type Decision, type Future } from './decide';
 
@@ -50,14 +49,19 @@ function futureOf(grammar: Grammar, starts: readonly Calls[], budget: Budget): F
   };
 }
 
-/** The lookahead that settles one cell of the LL(1) table, as strong LL(k) has it. */
+/** The lookahead that settles one cell of an LL table, as strong LL(k) has it. `seen` is the cell's column. */
 export function llDecision(
   grammar: Grammar,
-  { nonterminal, terminal }: Ll1Conflict,
+  productions: readonly number[],
+  seen: readonly number[],
   budget: Budget,
 ): Decision | undefined {
-  const futures = ll1Table(grammar)
-    .predict(nonterminal, terminal)
-    .map((production) => futureOf(grammar, [[grammar.firstItem[production]]], budget));
-  return decideByTokens(grammar, futures, terminal);
+  const passed = seen.slice(0, -1);
+  const futures = productions.map((production) =>
+    passed.reduce(
+      (future, token) => future.after(token),
+      futureOf(grammar, [[grammar.firstItem[production]]], budget),
+    ),
+  );
+  return decideByTokens(grammar, futures, seen[passed.length], passed);
 }

@@ -3,7 +3,10 @@ import { quoted } from '../../grammar/show';
 import { nullableRests } from '../../grammar/deriving';
 import { firstOfRest } from '../../grammar/sets';
 import { BitSet } from '../../util/bit-set';
+import { append } from '../../util/maps';
+import { memoised } from '../../util/memoised';
 import { withPanicMode } from './panic-mode';
+import { Transitions } from './transitions';
 import { parseUntraced } from '../common/untraced';
 import { usefulPart } from '../../grammar/useful';
 import { ll1Table } from '../../methods/ll/table';
@@ -37,26 +40,43 @@ export function predictedTerminals(grammar: Grammar, symbol: number): number[] {
   );
 }
 
-function account(grammar: Grammar, top: number, next: number, move: Move): Account {
-  const cell = { row: grammar.names[top], column: grammar.names[next] };
+/** Of a move with a terminal or the end marker on top of the stack, which is the same whatever the lookahead. */
+export function terminalAccount(grammar: Grammar, top: number, next: number, { kind }: Move): Account {
   const token = quoted(grammar, next);
-  if (move.production !== undefined) {
-    const because = directorReason(grammar, move.production, next);
-    const why = `${grammar.labels[top]} on ${token}: expand by ${numbered(grammar, move.production)}, because ${because}.`;
-    return { action: showMove(grammar, move), why, cell };
-  }
-  if (move.kind === 'match') {
+  if (kind === 'match') {
     const why = `${token} is on top of the stack and is the next token: pop it and advance.`;
-    return { action: `pop ${grammar.labels[top]}`, why, cell };
+    return { action: `pop ${grammar.labels[top]}`, why };
   }
-  if (move.kind === 'accept')
-    return { action: 'accept', why: 'The stack and the input have both run out: accept.', cell };
-  let why = `${grammar.labels[top]} on ${token}: error, because no production of ${grammar.labels[top]} has ${token} in its director set.`;
-  if (top === grammar.end) why = `Error: the input should end here, but ${token} is still to be read.`;
-  else if (grammar.isTerminal(top))
-    why = `Error: ${quoted(grammar, top)} is on top of the stack, but next comes ${tokenInProse(grammar, next)}.`;
-  return { action: 'error', why, cell };
+  if (kind === 'accept')
+    return { action: 'accept', why: 'The stack and the input have both run out: accept.' };
+  const why =
+    top === grammar.end
+      ? `Error: the input should end here, but ${token} is still to be read.`
+      : `Error: ${quoted(grammar, top)} is on top of the stack, but next comes ${tokenInProse(grammar, next)}.`;
+  return { action: 'error', why };
 }
+
+function account(grammar: Grammar, top: number, next: number, move: Move): Account {
+  if (grammar.isTerminal(top)) return terminalAccount(grammar, top, next, move);
+  const [head, token] = [grammar.labels[top], quoted(grammar, next)];
+  if (move.production === undefined) {
+    const why = `${head} on ${token}: error, because no production of ${head} has ${token} in its director set.`;
+    return { action: 'error', why };
+  }
+  const because = directorReason(grammar, move.production, next);
+  const why = `${head} on ${token}: expand by ${numbered(grammar, move.production)}, because ${because}.`;
+  return { action: showMove(grammar, move), why };
+}
+
+const transitionsOf = memoised((grammar: Grammar) => {
+  const rows = usefulPart(grammar).productionsOf.map((productions) => {
+    const row = new Map<number, number[]>();
+    for (const production of productions)
+      for (const terminal of ll1Table(grammar).directorSet(production)) append(row, terminal, production);
+    return new Map([...row].sort(([a], [b]) => a - b));
+  });
+  return new Transitions(grammar, rows, (terminal: number) => grammar.labels[terminal]);
+});
 
 /** The terminals that can begin what is on the stack. */
 function firstOfStack(grammar: Grammar, stack: Stack<number>): number[] {
@@ -70,6 +90,26 @@ function firstOfStack(grammar: Grammar, stack: Stack<number>): number[] {
   return [...first];
 }
 
+/** All of an LL parser but how it chooses a move. */
+export function tableDriven(
+  grammar: Grammar,
+  tokens: readonly number[],
+): Omit<Stepper<Predicting>, 'moves' | 'account'> {
+  const { end, labels } = grammar;
+  return {
+    ...predicting(grammar),
+    columns: [STATE, INPUT, STACK_TOP_LEFT, OUTPUT],
+    cells: ({ position, stack, output }, most) => [
+      'q',
+      showInput(grammar, tokens, position, most),
+      showStack(stack, { most, label: (symbol) => labels[symbol], top: 'left', bottom: labels[end] }),
+      showOutput(output, most),
+    ],
+    conflicts: { plan: (tree) => topDownPlan(tree), byDefault: 'the default: the lowest production' },
+    footing: ({ position, stack }) => ({ position, height: sizeOf(stack), top: stack?.top ?? end }),
+  };
+}
+
 function stepper(grammar: Grammar, tokens: readonly number[]): Stepper<Predicting> {
   const table = ll1Table(grammar);
   const movesIn = cellCache(grammar, (top, next): Move[] => {
@@ -79,23 +119,18 @@ function stepper(grammar: Grammar, tokens: readonly number[]): Stepper<Predictin
       ? productions.map((production) => ({ kind: 'expand', production }))
       : [{ kind: 'error' }];
   });
-  const { end, labels } = grammar;
+  const { end, names } = grammar;
   const topOf = ({ stack }: Predicting): number => stack?.top ?? end;
   const nextOf = ({ position }: Predicting): number => tokens.at(position) ?? end;
   return {
-    ...predicting(grammar),
-    columns: [STATE, INPUT, STACK_TOP_LEFT, OUTPUT],
+    ...tableDriven(grammar, tokens),
     // An end marker that a Bison rule has put on the stack is matched like any token.
     moves: (at) => (!at.stack && nextOf(at) === end ? [{ kind: 'accept' }] : movesIn(topOf(at), nextOf(at))),
-    cells: ({ position, stack, output }, most) => [
-      'q',
-      showInput(grammar, tokens, position, most),
-      showStack(stack, { most, label: (symbol) => labels[symbol], top: 'left', bottom: labels[end] }),
-      showOutput(output, most),
-    ],
-    account: (at, move) => account(grammar, topOf(at), nextOf(at), move),
-    conflicts: { plan: (tree) => topDownPlan(tree), byDefault: 'the default: the lowest production' },
-    footing: (at) => ({ position: at.position, height: sizeOf(at.stack), top: topOf(at) }),
+    account: (at, move) => ({
+      ...account(grammar, topOf(at), nextOf(at), move),
+      cell: { row: names[topOf(at)], column: names[nextOf(at)] },
+      line: transitionsOf(grammar).lineOf(topOf(at), nextOf(at), move),
+    }),
     rejection: (at) => ({ position: at.position, expected: predictedTerminals(grammar, topOf(at)) }),
     viable: ({ stack }) => firstOfStack(grammar, stack),
   };
@@ -131,6 +166,7 @@ export const ll1Parser: Machine = {
   title: 'LL(1)',
   family: 'Top-down',
   table: 'll1',
+  program: { title: 'Transitions', lines: ({ grammar }) => transitionsOf(grammar).lines },
   recovers: true,
   refusal: emptyLanguageRefusal,
   run: (analysis, tokens, guidance) => {

@@ -4,6 +4,7 @@ import { quoted, showSymbols } from '../../grammar/show';
 import { memoised } from '../../util/memoised';
 import { topDownPlan } from '../common/plans';
 import { type Predicting, predicting } from '../common/predicting';
+import { oneStateTuple, TUPLE_LINES } from '../common/pushdown';
 import { endMarkerRefusal } from '../common/refusals';
 import { runStepper } from '../common/run';
 import {
@@ -24,8 +25,9 @@ import { furthestTree } from '../earley/parse';
 
 const GIVE_UP: Move = { kind: 'error' };
 
-/** One line for each nonterminal, then one for each terminal, then accepting. */
+/** After the tuple, one line for each nonterminal, then one for each terminal, then accepting. */
 const transitionFunction = memoised((grammar: Grammar): ProgramLine[] => [
+  ...oneStateTuple(grammar, grammar.labels[grammar.start]),
   ...grammar.nonterminals.map((symbol) => {
     const pairs = grammar.productionsOf[symbol].map(
       (production) => `(q, ${showSymbols(grammar, grammar.productions[production].rhs)})`,
@@ -74,7 +76,7 @@ function account(grammar: Grammar, top: number | undefined, next: number, move: 
       ? {
           action: 'accept',
           why: 'The stack and the input are both empty: accept.',
-          line: nonterminals.length + grammar.end,
+          line: TUPLE_LINES + nonterminals.length + grammar.end,
         }
       : { action: 'error', why: `Error: the stack is empty, but ${token} is still to be read.` };
   }
@@ -82,7 +84,7 @@ function account(grammar: Grammar, top: number | undefined, next: number, move: 
     return { action: 'error', why: `Error: whichever moves follow, no run from here gets past ${token}.` };
   if (move.production !== undefined) {
     const why = `The nonterminal ${labels[top]} is on top of the stack: expand it by ${numbered(grammar, move.production)}.`;
-    return { action: showMove(grammar, move), why, line: top - grammar.terminalCount };
+    return { action: showMove(grammar, move), why, line: TUPLE_LINES + top - grammar.terminalCount };
   }
   if (move.kind === 'error')
     return {
@@ -90,7 +92,7 @@ function account(grammar: Grammar, top: number | undefined, next: number, move: 
       why: `Error: ${quoted(grammar, top)} is on top of the stack, but next comes ${token}.`,
     };
   const why = `${token} is on top of the stack and is the next token: pop it and advance.`;
-  return { action: `match ${labels[top]}`, why, line: nonterminals.length + top };
+  return { action: `match ${labels[top]}`, why, line: TUPLE_LINES + nonterminals.length + top };
 }
 
 function stepper(analysis: Analysis, tokens: readonly number[]): Stepper<Predicting> {

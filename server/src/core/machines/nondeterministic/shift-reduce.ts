@@ -4,6 +4,7 @@ import { labelsOf, quoted, showSymbols } from '../../grammar/show';
 import { memoised } from '../../util/memoised';
 import { holdsOnlyStart, productionsOnTop, showTrees } from '../common/building';
 import { bottomUpPlan } from '../common/plans';
+import { oneStateTuple, TUPLE_LINES } from '../common/pushdown';
 import { endMarkerRefusal } from '../common/refusals';
 import { runStepper } from '../common/run';
 import { type Shifting, shifting } from '../common/shifting';
@@ -16,8 +17,12 @@ import { furthestTree } from '../earley/parse';
 
 const GIVE_UP: Move = { kind: 'error' };
 
-/** One line for each production, then one for each terminal, then accepting. γ is the rest of the stack. */
+/** After the tuple, one line for each production, then one for each terminal, then accepting. γ is the rest of the stack. */
 const transitionFunction = memoised((grammar: Grammar): ProgramLine[] => [
+  ...oneStateTuple(
+    grammar,
+    `ε  the stack starts empty; a trace writes ${grammar.labels[grammar.end]} under it`,
+  ),
   ...grammar.productions.slice(1).map(({ lhs, rhs }, index) => ({
     text: `f(q, ε, ${['γ', ...labelsOf(grammar, rhs)].join(' ')}) ∋ (q, γ ${grammar.labels[lhs]})  reduce ${index + 1}`,
     production: index + 1,
@@ -41,11 +46,11 @@ function furthestRun(analysis: Analysis, tokens: readonly number[], { position, 
 function account(grammar: Grammar, next: number | undefined, move: Move): Account {
   const action = showMove(grammar, move);
   const start = grammar.labels[grammar.start];
-  const firstShift = grammar.productions.length - 1;
+  const firstShift = TUPLE_LINES + grammar.productions.length - 1;
   if (move.production !== undefined) {
     const handle = showSymbols(grammar, grammar.productions[move.production].rhs);
     const why = `The right side ${handle} is on top of the stack: reduce by ${numbered(grammar, move.production)}.`;
-    return { action, why, line: move.production - 1 };
+    return { action, why, line: TUPLE_LINES + move.production - 1 };
   }
   if (move.kind === 'accept')
     return {

@@ -3,6 +3,8 @@ interface ClassTraits {
   title: string;
   /** The methods of one family share their kind of table: by nonterminal, by state, or a matrix of relations. */
   family: 'll' | 'lr' | 'precedence';
+  /** How many tokens its parser looks ahead, if not one. */
+  tokens?: number;
   /** For the LR family: where the tokens of a reduction come from. `merged` and `canonical` items carry them. */
   lookaheads?: 'none' | 'follow' | 'merged' | 'canonical';
   /** For the precedence family: its relations hold between terminals alone, or have `=` folded into `<`. */
@@ -26,6 +28,24 @@ const TRAITS = {
     takesDeclarations: false,
     byDefault: 'warning',
     traceView: 'pop-rows',
+  },
+  ll2: {
+    title: 'LL(2)',
+    family: 'll',
+    tokens: 2,
+    takesDeclarations: false,
+    byDefault: 'silent',
+    isOnRequest: true,
+    isCostly: true,
+  },
+  ll3: {
+    title: 'LL(3)',
+    family: 'll',
+    tokens: 3,
+    takesDeclarations: false,
+    byDefault: 'silent',
+    isOnRequest: true,
+    isCostly: true,
   },
   lr0: { title: 'LR(0)', family: 'lr', lookaheads: 'none', takesDeclarations: false, byDefault: 'note' },
   slr: { title: 'SLR(1)', family: 'lr', lookaheads: 'follow', takesDeclarations: true, byDefault: 'warning' },
@@ -82,6 +102,7 @@ type Family = ClassTraits['family'];
 type IdsOf<Wanted extends Family> = {
   [Id in ClassId]: (typeof TRAITS)[Id]['family'] extends Wanted ? Id : never;
 }[ClassId];
+export type LlkClassId = Exclude<IdsOf<'ll'>, 'll1'>;
 export type LrClassId = IdsOf<'lr'>;
 export type PrecedenceClassId = IdsOf<'precedence'>;
 
@@ -113,6 +134,14 @@ export function relatesTerminals(id: ClassId): boolean {
 
 export function isClassId(id: string): id is ClassId {
   return (CLASS_IDS as readonly string[]).includes(id);
+}
+
+export function tokensSeen(id: ClassId): number {
+  return CLASSES[id].tokens ?? 1;
+}
+
+export function isLlkClassId(id: string): id is LlkClassId {
+  return isClassId(id) && CLASSES[id].family === 'll' && tokensSeen(id) > 1;
 }
 
 export function isLrClassId(id: string): id is LrClassId {

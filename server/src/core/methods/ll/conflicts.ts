@@ -14,12 +14,27 @@ export function commonPrefix(grammar: Grammar, productions: readonly number[]): 
 }
 
 /** The production to underline, and why the productions clash. */
-function causeOf(grammar: Grammar, productions: number[], terminals: number[]): [number, string] {
-  const head = grammar.labels[grammar.productions[productions[0]].lhs];
-  const recursive = productions.find((production) => usefulLeftRecursion(grammar).steps.has(production));
-  if (recursive !== undefined)
-    return [recursive, `The left recursion of ${head} causes this: remove it first.`];
+type Blame = [production: number, cause: string];
 
+export function recursionCause(grammar: Grammar, productions: readonly number[]): Blame | undefined {
+  const recursive = productions.find((production) => usefulLeftRecursion(grammar).steps.has(production));
+  if (recursive === undefined) return undefined;
+  const head = grammar.labels[grammar.productions[recursive].lhs];
+  return [recursive, `The left recursion of ${head} causes this: remove it first.`];
+}
+
+export function prefixCause(grammar: Grammar, productions: readonly number[]): Blame | undefined {
+  const last = productions[productions.length - 1];
+  const all = productions.length === 2 ? 'Both' : 'All';
+  const prefix = commonPrefix(grammar, productions);
+  if (productions.every((production) => grammar.productions[production].rhs.length === prefix.length))
+    return [last, `${all} have the same right side: keep only one.`];
+  if (prefix.length === 0) return undefined;
+  return [last, `${all} begin with ${showSymbols(grammar, prefix)}: left-factor them.`];
+}
+
+function causeOf(grammar: Grammar, productions: number[], terminals: number[]): Blame {
+  const head = grammar.labels[grammar.productions[productions[0]].lhs];
   const last = productions[productions.length - 1];
   const all = productions.length === 2 ? 'Both' : 'All';
   const vanishing = productions.filter((production) => nullableRests(grammar)[grammar.firstItem[production]]);
@@ -33,21 +48,18 @@ function causeOf(grammar: Grammar, productions: number[], terminals: number[]): 
     return [vanishing[0], `That is because ${empty}, and ${follows}.`];
   }
 
-  const prefix = commonPrefix(grammar, productions);
-  if (productions.every((production) => grammar.productions[production].rhs.length === prefix.length))
-    return [last, `${all} have the same right side: keep only one.`];
-  if (prefix.length > 0)
-    return [last, `${all} begin with ${showSymbols(grammar, prefix)}: left-factor them.`];
-  return [last, `${all} can begin with ${terminals.length > 1 ? 'these tokens' : 'this token'}.`];
+  const these = terminals.length > 1 ? 'these tokens' : 'this token';
+  return prefixCause(grammar, productions) ?? [last, `${all} can begin with ${these}.`];
 }
 
-/** Describes cells of one row that hold the same productions. */
-export function describeLl1Conflict(grammar: Grammar, cells: readonly Ll1Conflict[]): Finding {
-  const [{ nonterminal, terminal }] = cells;
-  const productions = ll1Table(grammar).predict(nonterminal, terminal);
-  const terminals = cells.map((cell) => cell.terminal);
-  const [atFault, cause] = causeOf(grammar, productions, terminals);
-  const on = quotedList(grammar, terminals, 'or');
+/** Says that the productions of one nonterminal compete `on` some lookaheads. */
+export function expansionFinding(
+  grammar: Grammar,
+  productions: readonly number[],
+  on: string,
+  [atFault, cause]: Blame,
+): Finding {
+  const nonterminal = grammar.productions[atFault].lhs;
   const choices = listed(
     productions.map((production) => `(${showProduction(grammar, production)})`),
     'or',
@@ -63,6 +75,17 @@ export function describeLl1Conflict(grammar: Grammar, cells: readonly Ll1Conflic
         message: `${showProduction(grammar, production)} is also chosen on ${on}.`,
         at: { production },
       })),
+  };
+}
+
+/** Describes cells of one row that hold the same productions. */
+export function describeLl1Conflict(grammar: Grammar, cells: readonly Ll1Conflict[]): Finding {
+  const [{ nonterminal, terminal }] = cells;
+  const productions = ll1Table(grammar).predict(nonterminal, terminal);
+  const terminals = cells.map((cell) => cell.terminal);
+  const cause = recursionCause(grammar, productions) ?? causeOf(grammar, productions, terminals);
+  return {
+    ...expansionFinding(grammar, productions, quotedList(grammar, terminals, 'or'), cause),
     cell: { row: grammar.names[nonterminal], column: grammar.names[terminal] },
   };
 }

@@ -2,7 +2,14 @@ import type { Analysis } from '../../grammar/analysis';
 import type { Grammar } from '../../grammar/grammar';
 import { followSets } from '../../grammar/sets';
 import { labelsOf, quoted, showProduction, showSymbols } from '../../grammar/show';
-import { EMPTY_CELL, plainHeadings, type Reason, symbolHeadings, type Table } from '../../grammar/table';
+import {
+  EMPTY_CELL,
+  type Heading,
+  plainHeadings,
+  type Reason,
+  symbolHeadings,
+  type Table,
+} from '../../grammar/table';
 import { usefulPart } from '../../grammar/useful';
 import { ll1Table } from './table';
 
@@ -123,6 +130,13 @@ export function ll1ViewWithSynch({ grammar }: Analysis): Table {
   };
 }
 
+export function productionHeadings(grammar: Grammar, productions: readonly number[]): Heading[] {
+  return productions.map((production) => ({
+    name: String(production),
+    label: `${production}. ${showProduction(grammar, production)}`,
+  }));
+}
+
 export function directorSetsView({ grammar }: Analysis): Table {
   const table = ll1Table(grammar);
   const productions = usefulPart(grammar).productions.slice(1);
@@ -131,10 +145,7 @@ export function directorSetsView({ grammar }: Analysis): Table {
     layout: 'list',
     corner: 'Production',
     legend: 'FIRST of the right side; where the right side can derive ε, also FOLLOW of the head.',
-    rows: productions.map((production) => ({
-      name: String(production),
-      label: `${production}. ${showProduction(grammar, production)}`,
-    })),
+    rows: productionHeadings(grammar, productions),
     columns: plainHeadings(['Director set']),
     cell: (row) => ({ entries: labelsOf(grammar, table.directorSet(productions[row])) }),
   };
