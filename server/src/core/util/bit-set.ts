@@ -72,8 +72,9 @@ export class BitSet implements Iterable<number> {
   }
 
   get size(): number {
+    const { words } = this;
     let size = 0;
-    for (let word of this.words) for (; word !== 0; word &= word - 1) size++;
+    for (let i = 0; i < words.length; i++) for (let word = words[i]; word !== 0; word &= word - 1) size++;
     return size;
   }
 
@@ -131,6 +132,17 @@ export class BitMatrix {
     for (let i = 0; i < stride; i++)
       if (words[row * stride + i] & other.words[otherRow * stride + i]) return true;
     return false;
+  }
+
+  copy(): BitMatrix {
+    const copy = new BitMatrix(this.words.length / this.stride || 0, this.stride * 32);
+    copy.words.set(this.words);
+    return copy;
+  }
+
+  addTo({ words: into }: BitSet, row: number): void {
+    const { stride, words } = this;
+    for (let i = 0; i < stride; i++) into[i] |= words[row * stride + i];
   }
 
   addRow(row: number, source: BitMatrix, sourceRow: number): void {

@@ -31,12 +31,12 @@ export class Edges {
 }
 
 /** The successors of a node are the entries of `targets` from `start[node]` up to `start[node + 1]`. */
-interface Adjacency {
+export interface Adjacency {
   start: Int32Array;
   targets: Int32Array;
 }
 
-function adjacency({ nodeCount, from, to }: Edges): Adjacency {
+export function adjacency({ nodeCount, from, to }: Edges): Adjacency {
   const start = new Int32Array(nodeCount + 1);
   const targets = new Int32Array(from.length);
   for (let edge = 0; edge < from.length; edge++) start[from.values[edge]]++;

@@ -1,3 +1,4 @@
+import { isSameDefinition } from '../../core/grammar/definition';
 import { usefulPart } from '../../core/grammar/useful';
 import { type ClassId, isLrClassId } from '../../core/methods/common/classes';
 import { LimitError, withinLimits } from '../../core/util/limit';
@@ -104,7 +105,8 @@ function folded(problems: readonly Problem[]): Problem[] {
  */
 export function withChanges(document: GrammarDocument, problems: readonly Problem[]): Problem[] {
   const baseline = document.baseline?.read();
-  if (!baseline || !isAnalysed(baseline) || !isAnalysed(document) || baseline.analysis === document.analysis)
+  if (!baseline || !isAnalysed(baseline) || !isAnalysed(document)) return [...problems];
+  if (isSameDefinition(baseline.analysis.grammar.definition, document.analysis.grammar.definition))
     return [...problems];
   const quiet: ClassId[] = [];
   const changes = [...tableChanges(document, baseline)].flatMap(([id, found]) => {

@@ -1,5 +1,6 @@
 import { BitMatrix, type BitSet } from '../../util/bit-set';
-import { emptyLists } from '../../util/graph';
+import { type Adjacency, adjacency, Edges } from '../../util/graph';
+import { cached } from '../../util/maps';
 import { memoised } from '../../util/memoised';
 
 /**
@@ -93,13 +94,31 @@ export const shiftedTerminals = memoised((automaton: Automaton): BitMatrix => {
   return sets;
 });
 
-/** By state: those with a transition to it. */
+/** By target: the indices of `starts` in whose stretch of `targets` it stands. */
+function inverse(starts: Int32Array, targets: Int32Array, targetCount: number): Adjacency {
+  const edges = new Edges(targetCount);
+  for (let source = 0; source < starts.length - 1; source++)
+    for (let i = starts[source]; i < starts[source + 1]; i++) edges.add(targets[i], source);
+  return adjacency(edges);
+}
+
+/** A function that gives the states with a transition to a state. All those lists together can be huge. */
 export const predecessorsOf = memoised((automaton: Automaton) => {
-  const predecessors = emptyLists(automaton.stateCount);
-  for (let state = 0; state < automaton.stateCount; state++) {
-    for (const target of targetsOf(automaton, state)) predecessors[target].push(state);
-  }
-  return predecessors;
+  const { stateCount, shiftRow, shiftStart, accessSymbol, terminalCount } = automaton;
+  const byGoto = inverse(automaton.gotoStart, automaton.gotoTargets, stateCount);
+  const rows = inverse(shiftStart, automaton.shiftTargets, stateCount);
+  const sharing = new Edges(shiftStart.length - 1);
+  shiftRow.forEach((row, state) => sharing.add(row, state));
+  const states = adjacency(sharing);
+  const listOf = ({ start, targets }: Adjacency, node: number): number[] =>
+    Array.from(targets.subarray(start[node], start[node + 1]));
+  const known = new Map<number, readonly number[]>();
+  return (state: number): readonly number[] =>
+    cached(known, state, () =>
+      accessSymbol[state] < terminalCount
+        ? listOf(rows, state).flatMap((row) => listOf(states, row))
+        : listOf(byGoto, state),
+    );
 });
 
 /** By state: its predecessor on a shortest path from state 0 that avoids the removed shifts, or -1. */
@@ -116,7 +135,8 @@ export function parentsOf(
     parent[target] = from;
     queue.push(target);
   };
-  for (const state of queue) {
+  for (let next = 0; next < queue.length; next++) {
+    const state = queue[next];
     const row = shiftRow[state];
     const removed = removedShifts?.get(state);
     for (let i = shiftStart[row]; i < shiftStart[row + 1] && !isRowDone[row]; i++) {

@@ -57,13 +57,34 @@ export function dominantAction(
 }
 
 /** Whether the same action wins however the state is split, so that the annotation can be dropped. */
-function isSplitStable(grammar: Grammar, { inadequacy, contributions }: Annotation): boolean {
+function isSplitStable(grammar: Grammar, inadequacy: Inadequacy, contributions: Contribution[]): boolean {
   const winnerWith = (extra: number): Dominant | undefined =>
     dominantAction(grammar, inadequacy, (index) => index === extra || contributions[index] === 'always');
-  const settled = winnerWith(-1);
   return contributions.every(
-    (each, index) => each === 'always' || each.length === 0 || winnerWith(index) === settled,
+    (each, index) => each === 'always' || each.length === 0 || winnerWith(index) === winnerWith(-1),
   );
+}
+
+/** Numbers the distinct contributions, as the nodes of a trie. */
+class ContributionNumbers {
+  /** By node, and by the index of a kernel item or one of the two marks. */
+  private readonly children: Map<number, number>[] = [new Map<number, number>()];
+
+  numberOf(contributions: readonly Contribution[]): number {
+    let node = 0;
+    for (const each of contributions) {
+      if (each !== 'always') for (const index of each) node = this.child(node, index);
+      node = this.child(node, each === 'always' ? -1 : -2);
+    }
+    return node;
+  }
+
+  private child(node: number, key: number): number {
+    const { children } = this;
+    let child = children[node].get(key);
+    if (child === undefined) children[node].set(key, (child = children.push(new Map()) - 1));
+    return child;
+  }
 }
 
 /** Inadequacies of one kind choose their winners alike, so one annotation serves them all. */
@@ -85,12 +106,14 @@ interface GotoFollows {
 
 /** Where the lookaheads of a state's items come from, found only for the states that an inadequacy leads back to. */
 export class LookaheadSources {
-  private readonly gotos = new Map<number, GotoFollows>();
+  private readonly gotos: (GotoFollows | undefined)[];
 
   constructor(
     private readonly grammar: Grammar,
     private readonly automaton: Automaton,
-  ) {}
+  ) {
+    this.gotos = new Array<undefined>(automaton.gotoTargets.length).fill(undefined);
+  }
 
   /** The index of an item among the kernel items of a state. */
   indexOf(state: number, item: number): number {
@@ -100,9 +123,7 @@ export class LookaheadSources {
 
   /** What follows a nonterminal in a state whatever came before, and which kernel items pass their lookaheads to it. */
   follows(state: number, nonterminal: number): GotoFollows {
-    return cached(this.gotos, gotoOn(this.automaton, state, nonterminal), () =>
-      this.find(state, nonterminal),
-    );
+    return (this.gotos[gotoOn(this.automaton, state, nonterminal)] ??= this.find(state, nonterminal));
   }
 
   private find(state: number, nonterminal: number): GotoFollows {
@@ -135,9 +156,10 @@ class Annotator {
   private readonly grammar: Grammar;
   private readonly automaton: Automaton;
   private readonly lalr: LalrLookaheads;
-  private readonly itemLookaheads = new Map<number, BitSet>();
-  /** By kind of inadequacy: the annotations that it already has. */
-  private readonly known = new Map<string, Set<string>>();
+  private readonly itemLookaheads: (BitSet | undefined)[];
+  private readonly numbers = new ContributionNumbers();
+  /** By kind of inadequacy: the annotations that it already has, each as one number. */
+  private readonly known = new Map<string, Set<number>>();
   private annotationCount = 0;
   private steps = 0;
 
@@ -148,6 +170,7 @@ class Annotator {
     this.grammar = analysis.grammar;
     this.automaton = lr0Collection(analysis);
     this.lalr = lalrLookaheads(analysis);
+    this.itemLookaheads = new Array<undefined>(this.automaton.kernelItems.length).fill(undefined);
     for (let state = 0; state < this.automaton.stateCount; state++)
       for (const inadequacy of this.inadequaciesOf(state)) this.annotate(state, inadequacy);
   }
@@ -176,15 +199,14 @@ class Annotator {
 
   private annotate(origin: number, inadequacy: Inadequacy): void {
     const { grammar, automaton } = this;
-    const known = cached(this.known, kindOf(grammar, inadequacy), () => new Set<string>());
+    const known = cached(this.known, kindOf(grammar, inadequacy), () => new Set<number>());
     const pending: [number, Annotation][] = [];
     const offer = (state: number, contributions: Contribution[]): void => {
       this.step();
-      const annotation = { inadequacy, contributions };
-      if (isSplitStable(grammar, annotation)) return;
-      const key = `${state}:${contributions.join(';')}`;
-      if (known.has(key)) return;
+      const key = this.numbers.numberOf(contributions) * automaton.stateCount + state;
+      if (known.has(key) || isSplitStable(grammar, inadequacy, contributions)) return;
       known.add(key);
+      const annotation = { inadequacy, contributions };
       this.keep(state, annotation);
       pending.push([state, annotation]);
     };
@@ -199,7 +221,7 @@ class Annotator {
           ? each
           : each.map((index) => automaton.kernelItems[automaton.kernelStart[state] + index] - 1),
       );
-      for (const predecessor of predecessorsOf(automaton)[state])
+      for (const predecessor of predecessorsOf(automaton)(state))
         offer(
           predecessor,
           earlierItems.map((items) =>
@@ -213,23 +235,24 @@ class Annotator {
   private contribution(state: number, items: readonly number[], token: number): Contribution {
     const { grammar, sources } = this;
     const indices: number[] = [];
-    const add = (index: number): void => {
-      if (!indices.includes(index) && this.lookaheadsOf(state, index).has(token)) indices.push(index);
-    };
     for (const item of items) {
-      if (grammar.dot(item) > 0) add(sources.indexOf(state, item));
+      if (grammar.dot(item) > 0) this.addSource(indices, state, sources.indexOf(state, item), token);
       else {
         const { always, kernelItems } = sources.follows(state, productionOfItem(grammar, item).lhs);
         if (always.has(token)) return 'always';
-        kernelItems.forEach(add);
+        for (const index of kernelItems) this.addSource(indices, state, index, token);
       }
     }
-    return indices.sort((a, b) => a - b);
+    return indices.length > 1 ? indices.sort((a, b) => a - b) : indices;
+  }
+
+  private addSource(indices: number[], state: number, index: number, token: number): void {
+    if (!indices.includes(index) && this.lookaheadsOf(state, index).has(token)) indices.push(index);
   }
 
   private lookaheadsOf(state: number, index: number): BitSet {
     const at = this.automaton.kernelStart[state] + index;
-    return cached(this.itemLookaheads, at, () => this.lalr.ofItem(state, this.automaton.kernelItems[at]));
+    return (this.itemLookaheads[at] ??= this.lalr.ofItem(state, this.automaton.kernelItems[at]));
   }
 
   private keep(state: number, annotation: Annotation): void {

@@ -18,7 +18,7 @@ import { counted } from '../../util/words';
 import { type Automaton, parentsOf } from './automaton';
 import { lr0Collection } from './collection';
 import { type Annotation, annotationsOf, dominantAction, LookaheadSources } from './ielr-annotations';
-import { FINAL_STATE, generatorOrder, orderedTargets } from './symbol-order';
+import { FINAL_STATE, generatorOrder, type OrderedTransitions, orderedTransitions } from './symbol-order';
 
 /** By kernel item: its lookaheads, as far as some annotation asks about them. */
 type KernelLookaheads = (BitSet | undefined)[];
@@ -28,10 +28,8 @@ interface Isocore {
   number: number;
   core: number;
   lookaheads: KernelLookaheads;
-  /** Some transition has brought it lookaheads. Until then it suits any. */
-  isReached: boolean;
-  /** The numbers of its successors, in the generator's order of the symbols. */
-  targets: number[];
+  /** By core: its successor, where that is not the first isocore. */
+  redirects?: Map<number, Isocore>;
   /** The isocores of one core form a ring. */
   next?: Isocore;
 }
@@ -46,6 +44,11 @@ class Splitter {
   private readonly automaton: Automaton;
   /** By core: the tokens that its annotations ask about. */
   private readonly filters: (KernelLookaheads | undefined)[] = [];
+  /** By core: the lookaheads of the transition to it that is being followed. */
+  private readonly brought: KernelLookaheads[] = [];
+  /** By core: 1 once a transition has brought its first isocore lookaheads. Until then that suits any. */
+  private readonly isReached: Uint8Array;
+  private readonly transitions: OrderedTransitions;
   private steps = 0;
 
   constructor(
@@ -57,17 +60,12 @@ class Splitter {
     this.grammar = grammar;
     this.automaton = lr0Collection(analysis);
     const { stateCount } = this.automaton;
-    const targets = orderedTargets(analysis, this.automaton);
+    this.transitions = orderedTransitions(analysis);
+    this.isReached = new Uint8Array(stateCount);
     this.states = Array.from({ length: stateCount }, (_, core) => {
       this.filters.push(annotations.has(core) ? [] : undefined);
-      return {
-        number: core,
-        core,
-        lookaheads: [],
-        isReached: false,
-        targets: targets(core),
-        next: undefined,
-      };
+      this.brought.push([]);
+      return { number: core, core, lookaheads: [], redirects: undefined, next: undefined };
     });
     for (const [core, own] of annotations) {
       const filter = this.filters[core] ?? [];
@@ -81,13 +79,21 @@ class Splitter {
     for (let number = stateCount; number < this.states.length; number++) this.visit(this.states[number]);
   }
 
+  /** The core of a successor, by its position in the generator's order; -1 after the last. */
+  private successor(core: number, position: number): number {
+    const { shiftRow, shiftStart, shiftTargets, gotoStart, gotoTargets } = this.transitions;
+    const shift = shiftStart[shiftRow[core]] + position;
+    const past = shift - shiftStart[shiftRow[core] + 1];
+    if (past < 0) return shiftTargets[shift];
+    return gotoStart[core] + past < gotoStart[core + 1] ? gotoTargets[gotoStart[core] + past] : -1;
+  }
+
   private visit(state: Isocore): void {
-    const { states, filters } = this;
-    for (let position = 0; position < state.targets.length; position++) {
-      const target = states[state.targets[position]];
-      if (!filters[target.core]) target.isReached = true;
+    const { filters, isReached } = this;
+    for (let position = 0, core; (core = this.successor(state.core, position)) >= 0; position++) {
+      if (!filters[core]) isReached[core] = 1;
       else {
-        const grown = this.follow(state, position);
+        const grown = this.follow(state, core);
         if (grown) this.spread(grown);
       }
     }
@@ -96,42 +102,38 @@ class Splitter {
   /** Passes a state's new lookaheads on, depth first, to the successors that have been reached before. */
   private spread(grown: Isocore): void {
     const path = [{ state: grown, position: 0 }];
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      const position = top.position++;
-      const target =
-        position < top.state.targets.length ? this.states[top.state.targets[position]] : undefined;
-      if (!target?.isReached) path.pop();
-      else if (this.filters[target.core]) {
-        const state = this.follow(top.state, position);
+    while (path.length > 0) {
+      const top = path[path.length - 1];
+      const core = this.successor(top.state.core, top.position++);
+      if (core < 0 || !this.isReached[core]) path.pop();
+      else if (this.filters[core]) {
+        const state = this.follow(top.state, core);
         if (state) path.push({ state, position: 0 });
       }
     }
   }
 
   /** Leads a transition to an isocore that suits its lookaheads. Gives that state if it is an old one that grew. */
-  private follow(from: Isocore, position: number): Isocore | undefined {
+  private follow(from: Isocore, core: number): Isocore | undefined {
     if (++this.steps % STEPS_PER_CHECKPOINT === 0)
       this.analysis.checkpoint('Building the IELR(1) automaton', this.states.length);
-    const current = this.states[from.targets[position]];
-    const lookaheads = this.lookaheadsAfter(from, current.core);
+    const current = from.redirects?.get(core) ?? this.states[core];
+    const lookaheads = this.lookaheadsAfter(from, core);
+    const wasReached = this.isReached[core] === 1;
+    this.isReached[core] = 1;
     let target = current;
-    while (target.isReached && !this.isCompatible(target, lookaheads)) {
-      if ((target.next ?? current) === current) {
-        target.next = this.split(current, lookaheads);
-        from.targets[position] = target.next.number;
-        return undefined;
-      }
+    while (wasReached && !this.isCompatible(target, lookaheads)) {
+      if ((target.next ?? current) === current) target.next = this.split(current, lookaheads);
       target = target.next ?? current;
     }
-    from.targets[position] = target.number;
+    if (target.number === core) from.redirects?.delete(core);
+    else (from.redirects ??= new Map()).set(core, target);
     let grew = false;
     for (let index = 0; index < lookaheads.length; index++) {
       const set = lookaheads[index];
       if (set && (target.lookaheads[index] ??= BitSet.empty(this.grammar.terminalCount)).addAll(set))
         grew = true;
     }
-    const wasReached = target.isReached;
-    target.isReached = true;
     return wasReached && grew ? target : undefined;
   }
 
@@ -142,36 +144,37 @@ class Splitter {
       throw new LimitError(
         `the IELR(1) automaton has more than ${counted(most, 'state')} (the limit is the setting lookahead.limits.states)`,
       );
-    const { core, targets } = like;
     const state = {
       number: states.length,
-      core,
-      lookaheads,
-      isReached: true,
-      targets: targets.slice(),
+      core: like.core,
+      lookaheads: lookaheads.map((set) => set?.copy()),
+      redirects: like.redirects && new Map(like.redirects),
       next: like,
     };
     states.push(state);
     return state;
   }
 
-  /** The lookaheads that the kernel of a successor gets from a state. */
+  /** The lookaheads that the kernel of a successor gets from a state. The next call for the core overwrites them. */
   private lookaheadsAfter(from: Isocore, core: number): KernelLookaheads {
     const { grammar, sources } = this;
     const { kernelItems, kernelStart } = this.automaton;
-    return (this.filters[core] ?? []).map((filter, index) => {
-      if (!filter) return undefined;
+    const [filters = [], sets] = [this.filters[core], this.brought[core]];
+    for (let index = 0; index < filters.length; index++) {
+      const filter = filters[index];
+      if (!filter) continue;
       const item = kernelItems[kernelStart[core] + index] - 1;
       const follows =
         grammar.dot(item) === 0 ? sources.follows(from.core, productionOfItem(grammar, item).lhs) : undefined;
-      const set = BitSet.empty(grammar.terminalCount);
+      const set = (sets[index] ??= BitSet.empty(grammar.terminalCount));
+      set.clear();
       if (follows) set.addCommon(filter, follows.always);
       for (const source of follows?.kernelItems ?? [sources.indexOf(from.core, item)]) {
         const inherited = from.lookaheads[source];
         if (inherited) set.addCommon(filter, inherited);
       }
-      return set;
-    });
+    }
+    return sets;
   }
 
   /** Two sets of lookaheads can share a state unless some cell would have a different winner with each. */
@@ -189,15 +192,17 @@ class Splitter {
   }
 }
 
+const NO_REDIRECTS: ReadonlyMap<number, Isocore> = new Map();
+
 /** The isocores as a collection. States that shift to the same states share their row, as in LR(0). */
 function collectionOf(lr0: Automaton, states: readonly Isocore[]): Automaton {
   const list = (): IntList => new IntList();
   const [kernelItems, shiftTargets, gotoTargets, reductionProductions] = [list(), list(), list(), list()];
   const [kernelStart, shiftStart, gotoStart, reductionStart] = [[0], [0], [0], [0]];
-  const rows = new Map<string, number>();
+  const rows = new Map<number | string, number>();
   const shiftRow = new Int32Array(states.length);
   /** By core: the isocore that the state at hand leads to. */
-  const chosen = new Int32Array(lr0.stateCount);
+  const chosen = lr0.accessSymbol.map((_, core) => core);
   const copy = (
     to: IntList,
     ends: number[],
@@ -209,19 +214,20 @@ function collectionOf(lr0: Automaton, states: readonly Isocore[]): Automaton {
     for (let i = starts[index]; i < starts[index + 1]; i++) to.push(map ? map[from[i]] : from[i]);
     ends.push(to.length);
   };
-  for (const { number, core, targets } of states) {
-    let key = String(lr0.shiftRow[core]);
-    for (const target of targets) {
-      const own = states[target].core;
-      chosen[own] = target;
-      if (own !== target && lr0.accessSymbol[own] < lr0.terminalCount) key += ` ${target}`;
+  for (const { number, core, redirects = NO_REDIRECTS } of states) {
+    const shifted: number[] = [];
+    for (const [own, target] of redirects) {
+      chosen[own] = target.number;
+      if (lr0.accessSymbol[own] < lr0.terminalCount) shifted.push(target.number);
     }
-    if (!rows.has(key))
-      copy(shiftTargets, shiftStart, lr0.shiftTargets, lr0.shiftStart, lr0.shiftRow[core], chosen);
+    const row = lr0.shiftRow[core];
+    const key = shifted.length === 0 ? row : `${row} ${shifted.sort((a, b) => a - b).join()}`;
+    if (!rows.has(key)) copy(shiftTargets, shiftStart, lr0.shiftTargets, lr0.shiftStart, row, chosen);
     shiftRow[number] = cached(rows, key, () => rows.size);
     copy(gotoTargets, gotoStart, lr0.gotoTargets, lr0.gotoStart, core, chosen);
     copy(kernelItems, kernelStart, lr0.kernelItems, lr0.kernelStart, core);
     copy(reductionProductions, reductionStart, lr0.reductionProductions, lr0.reductionStart, core);
+    for (const own of redirects.keys()) chosen[own] = own;
   }
   const automaton = {
     stateCount: states.length,

@@ -58,7 +58,7 @@ function readSets(grammar: Grammar, automaton: Automaton): BitMatrix {
   return read;
 }
 
-/** Follow, by goto. After the gotos come the bundles of lalr-relations.ts. */
+/** Follow, by goto. After the gotos come the unions of lalr-relations.ts. */
 function followSets(grammar: Grammar, automaton: Automaton, includes: Edges): BitMatrix {
   const { gotoTargets } = automaton;
   const read = readSets(grammar, automaton);
@@ -85,11 +85,14 @@ function itemLookaheads(grammar: Grammar, automaton: Automaton, follow: BitMatri
       lookaheads.add(grammar.end);
       return lookaheads;
     }
-    let origins = [state];
+    const predecessors = predecessorsOf(automaton);
+    let origins: Iterable<number> = [state];
     for (let steps = grammar.dot(item); steps > 0; steps--) {
-      origins = [...new Set(origins.flatMap((each) => predecessorsOf(automaton)[each]))];
+      const earlier = new Set<number>();
+      for (const origin of origins) for (const each of predecessors(origin)) earlier.add(each);
+      origins = earlier;
     }
-    for (const origin of origins) lookaheads.addAll(follow.row(gotoOn(automaton, origin, lhs)));
+    for (const origin of origins) follow.addTo(lookaheads, gotoOn(automaton, origin, lhs));
     return lookaheads;
   };
 }
@@ -108,6 +111,7 @@ function solve(analysis: Analysis, automaton: Automaton): LalrLookaheads {
     if (state % STATES_PER_CHECKPOINT === 0) analysis.checkpoint('Finding the LALR(1) lookaheads', state);
     relations.walkFrom(state);
   }
+  relations.finish();
   const follow = followSets(grammar, automaton, relations.includesEdges);
   return {
     ofReductions: lookaheadSets(grammar, relations.lookbackEdges, follow),

@@ -9,17 +9,15 @@ import { lalrLookaheads } from './lalr';
 
 /** On which terminals each reduction of a collection is made. Over one collection, the LR methods differ only in this. */
 export function reductionLookaheads(analysis: Analysis, id: LrClassId, automaton: Automaton): BitMatrix {
+  if (CLASSES[id].lookaheads === 'merged') return lalrLookaheads(analysis, automaton).ofReductions.copy();
   const { grammar } = analysis;
   const { reductionProductions, lookaheads } = automaton;
   const matrix = new BitMatrix(reductionProductions.length, grammar.terminalCount);
   const everyTerminal = BitSet.empty(grammar.terminalCount);
   for (const terminal of usefulPart(grammar).terminals) everyTerminal.add(terminal);
-  const lalr =
-    CLASSES[id].lookaheads === 'merged' ? lalrLookaheads(analysis, automaton).ofReductions : undefined;
 
   reductionProductions.forEach((production, reduction) => {
-    if (lalr) matrix.addRow(reduction, lalr, reduction);
-    else if (lookaheads) matrix.row(reduction).addAll(lookaheads.sets[lookaheads.ofReduction[reduction]]);
+    if (lookaheads) matrix.row(reduction).addAll(lookaheads.sets[lookaheads.ofReduction[reduction]]);
     else if (CLASSES[id].lookaheads === 'follow')
       matrix.row(reduction).addAll(followSets(grammar)(grammar.productions[production].lhs));
     else matrix.row(reduction).addAll(everyTerminal);

@@ -25,6 +25,16 @@ const COLLECTIONS: Record<LrClassId, (analysis: Analysis) => Automaton> = {
   lr1: lr1Collection,
 };
 
+/** Spreading an object takes many times as long. */
+function resolutionIn(
+  state: number,
+  { terminal, production, outcome, rival }: Resolution,
+): Resolution & { state: number } {
+  return rival === undefined
+    ? { terminal, production, outcome, state }
+    : { terminal, production, outcome, rival, state };
+}
+
 /**
  * ACTION and GOTO. States that precedence declarations make unreachable are dropped and the rest close ranks,
  * so a state here can have another number in `collection`; every method speaks in the table's numbers.
@@ -167,7 +177,7 @@ export class LrTable {
   *allResolutions(): Iterable<Resolution & { state: number }> {
     for (const [original, resolutions] of this.resolved.resolutions)
       if (this.numbers[original] >= 0)
-        for (const resolution of resolutions) yield { ...resolution, state: this.numbers[original] };
+        for (const resolution of resolutions) yield resolutionIn(this.numbers[original], resolution);
   }
 
   /** The state's kernel items. */
