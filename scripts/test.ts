@@ -1,11 +1,12 @@
 // `npm test` runs everything. With names of folders in test/, it runs just those suites.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { build } from './bundle/build';
-import { npm } from './commands';
-import { main, root } from './project';
+import { build, BUILT_VARIABLE } from './bundle/build';
+import { dist, main, root } from './project';
 import { scratchFolder } from './scratch';
 
 interface Tally {
@@ -14,19 +15,18 @@ interface Tally {
   skipped: number;
 }
 
-const oneFailure: Tally = { passed: 0, failed: 1, skipped: 0 };
-
-/** A step that is no Mocha suite counts only when it fails. */
-async function step(title: string, body: () => unknown): Promise<Tally> {
-  console.log(`\n== ${title}`);
-  try {
-    await body();
-    return { passed: 0, failed: 0, skipped: 0 };
-  } catch (error) {
-    console.error(error instanceof Error ? error.message : error);
-    return oneFailure;
-  }
+/** A process of its own, so that one that crashes does not hide the others. */
+interface Job {
+  title: string;
+  /** Node's arguments. */
+  args: string[];
+  isSuite: boolean;
 }
+
+const CHECKS = ['lint', 'types', 'structure'];
+/** These install and drive a browser, which they must not do at the same time. The rest can run beside anything. */
+const BROWSER_SUITES = ['integration', 'site', 'e2e'];
+const MOST_LANES = 4;
 
 function testFiles(suite: string): string[] {
   return readdirSync(join(root, 'test', suite), { recursive: true, encoding: 'utf8' })
@@ -35,52 +35,72 @@ function testFiles(suite: string): string[] {
     .sort();
 }
 
-/** Every folder of test/ that holds tests, so that none can be forgotten. The slow ones come last. */
+/** Every folder of test/ that holds tests, so that none can be forgotten. The largest come first. */
 function allSuites(): string[] {
-  const slow = ['package', 'integration', 'e2e'];
   return readdirSync(join(root, 'test'), { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && testFiles(entry.name).length > 0)
     .map(({ name }) => name)
-    .sort((a, b) => slow.indexOf(a) - slow.indexOf(b));
+    .sort((a, b) => testFiles(b).length - testFiles(a).length);
 }
 
-/** Each suite has a process of its own, so one that crashes does not hide the others. */
-function runSuite(suite: string): Tally {
-  console.log(`\n== test/${suite}`);
+function suiteJob(suite: string): Job {
   const mocha = createRequire(__filename).resolve('mocha/bin/mocha.js');
+  const options = ['--reporter', join(__dirname, 'tally.mjs'), '--forbid-only', '--exit'];
+  return { title: `test/${suite}`, args: [mocha, ...options, ...testFiles(suite)], isSuite: true };
+}
+
+function checkJob(script: string): Job {
+  const npm = process.env.npm_execpath;
+  if (npm === undefined) throw new Error('Run this with "npm test".');
+  return { title: script, args: [npm, 'run', '--silent', script], isSuite: false };
+}
+
+/** Beside other jobs, its output is held back until it ends. A check counts only when it fails. */
+async function runJob({ title, args, isSuite }: Job, isAlone: boolean): Promise<Tally> {
   const file = join(scratchFolder(), 'tally.json');
-  const reporter = ['--reporter', join(__dirname, 'tally.mjs')];
-  const { status } = spawnSync(
-    process.execPath,
-    [mocha, ...reporter, '--forbid-only', '--exit', ...testFiles(suite)],
-    {
-      cwd: root,
-      stdio: 'inherit',
-      env: { ...process.env, LOOKAHEAD_TALLY: file },
-    },
-  );
-  if (!existsSync(file)) return oneFailure;
-  const tally = JSON.parse(readFileSync(file, 'utf8')) as Tally;
+  const started = Date.now();
+  console.log(`\n== ${title}: started`);
+  const child = spawn(process.execPath, args, {
+    cwd: root,
+    stdio: isAlone ? 'inherit' : ['ignore', 'pipe', 'pipe'],
+    env: { ...process.env, LOOKAHEAD_TALLY: file, [BUILT_VARIABLE]: dist },
+  });
+  const output: Buffer[] = [];
+  for (const stream of [child.stdout, child.stderr])
+    stream?.on('data', (chunk: Buffer) => output.push(chunk));
+  const [status] = (await once(child, 'close')) as [number | null];
+  console.log(`\n== ${title}: ${Math.round((Date.now() - started) / 1000)} s`);
+  process.stdout.write(Buffer.concat(output));
+  const tally = existsSync(file)
+    ? (JSON.parse(readFileSync(file, 'utf8')) as Tally)
+    : { passed: 0, failed: Number(isSuite), skipped: 0 };
   return { ...tally, failed: Math.max(tally.failed, status === 0 ? 0 : 1) };
+}
+
+/** The first lane takes the jobs that need a browser, and then helps with the others. */
+async function runInLanes(inBrowser: Job[], others: Job[]): Promise<Map<string, Tally>> {
+  const results = new Map<string, Tally>();
+  const lanes = Math.min(availableParallelism(), MOST_LANES, others.length + Math.min(inBrowser.length, 1));
+  const lane = async (own: Job[]): Promise<void> => {
+    for (let job = own.shift() ?? others.shift(); job; job = own.shift() ?? others.shift())
+      results.set(job.title, await runJob(job, lanes === 1));
+  };
+  await Promise.all(Array.from({ length: lanes }, (_, index) => lane(index === 0 ? inBrowser : [])));
+  return results;
 }
 
 main(async () => {
   const suites = allSuites();
-  const chosen = process.argv.slice(2);
-  const unknown = chosen.find((suite) => !suites.includes(suite));
+  const named = process.argv.slice(2);
+  const unknown = named.find((suite) => !suites.includes(suite));
   if (unknown) throw new Error(`There is no suite "${unknown}". The suites are: ${suites.join(', ')}.`);
+  const chosen = named.length === 0 ? suites : named;
 
-  const results = new Map<string, Tally>();
-  for (const script of chosen.length === 0 ? ['lint', 'types', 'structure'] : []) {
-    results.set(
-      script,
-      await step(script, () => npm(['run', '--silent', script], { cwd: root, stdio: 'inherit' })),
-    );
-  }
-  results.set('build', await step('build', build));
-  for (const suite of chosen.length === 0 ? suites : chosen) {
-    results.set(`test/${suite}`, runSuite(suite));
-  }
+  await build();
+  const results = await runInLanes(chosen.filter((suite) => BROWSER_SUITES.includes(suite)).map(suiteJob), [
+    ...(named.length === 0 ? CHECKS.map(checkJob) : []),
+    ...chosen.filter((suite) => !BROWSER_SUITES.includes(suite)).map(suiteJob),
+  ]);
 
   const total = (key: keyof Tally): number =>
     [...results.values()].reduce((sum, tally) => sum + tally[key], 0);

@@ -5,7 +5,10 @@ import { dist } from '../project';
 import { bundles } from './bundles';
 import { thirdPartyNotices } from './notices';
 
-let built: Promise<void> | undefined;
+/** It names the dist/ that `npm test` has built, which no suite may then rewrite under the others. */
+export const BUILT_VARIABLE = 'LOOKAHEAD_BUILT';
+
+let built = process.env[BUILT_VARIABLE] === dist ? Promise.resolve() : undefined;
 
 /** Bundles the product into dist/. A process builds once, however many tests ask. */
 export function build(): Promise<void> {
