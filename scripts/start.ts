@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from './bundle/build';
 import { findOnPath, run } from './commands';
 import { main, root } from './project';
@@ -13,17 +13,21 @@ main(async () => {
     .filter((name) => name.endsWith('.grammar'))
     .sort();
   const openFile = join(examples, first);
+  const settings = { 'lookahead.openPanel': true, 'git.openRepositoryInParentFolders': 'never' };
 
   const code = process.argv.includes('--browser') ? undefined : findOnPath('code');
   if (code) {
     await build();
-    run(code, ['--new-window', `--extensionDevelopmentPath=${root}`, examples, openFile], {
+    // A workspace file carries the settings, so that the user's own stay as they are.
+    const workspace = join(root, '.cache', 'Lookahead examples.code-workspace');
+    mkdirSync(dirname(workspace), { recursive: true });
+    writeFileSync(workspace, JSON.stringify({ folders: [{ path: examples }], settings }));
+    run(code, ['--new-window', `--extensionDevelopmentPath=${root}`, workspace, openFile], {
       stdio: 'inherit',
     });
     console.log('Lookahead is opening in VS Code. For the browser workbench, run: npm start -- --browser');
     return;
   }
-  const settings = { 'git.openRepositoryInParentFolders': 'never' };
   const server = await startServer({ home: scratchFolder(), vsix: [await temporaryVsix()], settings });
   console.log(`Lookahead is running. Open this address in a browser; Ctrl+C stops it.\n`);
   console.log(server.address(examples, { openFile }));

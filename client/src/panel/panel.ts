@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { PanelTarget } from '../../../server/src/protocol';
+import { type PanelTarget, SETTINGS_SECTION } from '../../../server/src/protocol';
 import type { Editor } from '../portable/editor';
 import type { Place } from '../portable/link';
 import { isGrammar } from '../services/documents';
@@ -17,6 +17,13 @@ function visibleGrammar(): vscode.TextDocument | undefined {
   return vscode.window.visibleTextEditors.map(({ document }) => document).find(isGrammar);
 }
 
+/** After a reload the tab is there before the panel has been restored. */
+function hasPanelTab(): boolean {
+  return vscode.window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .some(({ input }) => input instanceof vscode.TabInputWebview && input.viewType.endsWith(VIEW_TYPE));
+}
+
 /** The one panel. It follows the grammar that was last active, and comes back after a reload of the window. */
 export class Panel implements vscode.Disposable {
   private view?: PanelView;
@@ -27,7 +34,13 @@ export class Panel implements vscode.Disposable {
     private readonly server: Server,
     private readonly editor: Editor<vscode.TextDocument>,
   ) {
-    const followEditor = (): void => this.view?.follow(this.grammar);
+    let opensUnasked = vscode.workspace.getConfiguration(SETTINGS_SECTION).get('openPanel') === true;
+    const followEditor = (): void => {
+      this.view?.follow(this.grammar);
+      if (!opensUnasked || !activeGrammar()) return;
+      opensUnasked = false;
+      if (!hasPanelTab()) this.show({});
+    };
     this.subscriptions = vscode.Disposable.from(
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
         deserializeWebviewPanel: (panel, state) => this.restore(panel, state),
@@ -37,6 +50,7 @@ export class Panel implements vscode.Disposable {
       vscode.workspace.onDidOpenTextDocument(followEditor),
       vscode.workspace.onDidCloseTextDocument(followEditor),
     );
+    followEditor();
   }
 
   /** The grammar that a command is about: the active editor's, else the panel's, else one in sight. */
