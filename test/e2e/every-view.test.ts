@@ -12,7 +12,7 @@ const cell = { row: '7', column: '+' };
 
 /** Each view, how to get there, and something that shows once it is drawn. */
 const VIEWS = [
-  [{ tab: 'overview' }, '.production'],
+  [{ tab: 'overview' }, '.best-fix'],
   [{ tab: 'sets' }, '.set-list .symbol'],
   [{ tab: 'tables', method: 'slr', view: 'table', cell, exporting: true }, '.cell-detail'],
   [{ tab: 'tables', method: 'operator', exporting: false }, '.grid .conflict'],

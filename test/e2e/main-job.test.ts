@@ -108,16 +108,14 @@ describeInWorkbench('The main job', (workbench) => {
 
   it('follows the active grammar, an untitled one too, and says so when none is left', async () => {
     await openTab(workbench, 'Overview');
+    await workbench.select('Show the rules as', 'Productions');
     await workbench.evaluate(async ({ window, workspace }) => {
       await window.showTextDocument(
         await workspace.openTextDocument({ language: 'grammar', content: 'Fresh -> a' }),
         1,
       );
     });
-    await expectText(
-      workbench.panel.getByLabel('Productions', { exact: true }),
-      "0 Fresh' → Fresh 1 Fresh → a",
-    );
+    await expectText(workbench.panel.locator('.railroads figcaption'), 'Fresh');
     await workbench.execute('workbench.action.revertAndCloseActiveEditor');
     await expectText(workbench.panel.getByLabel('Productions', { exact: true }), /^0 N0' → N0/);
     await workbench.execute('workbench.action.closeActiveEditor');

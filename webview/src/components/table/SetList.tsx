@@ -1,12 +1,15 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Cell, CellName } from '../../../../server/src/core/grammar/table';
+import { useCursor } from '../../hooks/use-cursor';
 import { useQuery } from '../../hooks/use-query';
+import { ask } from '../../state/host';
 import { useStored } from '../../state/store';
 import { Answer } from '../Answer';
 import { Icon } from '../Icon';
 import { Pager, pageStart } from '../Pager';
 import { Scroller } from '../Scroller';
+import { SymbolChip, Symbols } from '../Symbols';
 import type { GridProps } from './Grid';
 import { moveAmongMembers } from './member-keys';
 import './set-list.css';
@@ -63,6 +66,14 @@ export function SetList({ table, outline, selected, memory, drawMember }: SetLis
     columns: [0, outline.columnWidths.length],
   });
   const selectedRow = useQuery('tableCell', selected && { table, cell: selected }).data?.position[0];
+  const cursor = useCursor(({ head }) => {
+    ask('tableHeadings', { table, row: head }).then(
+      ({ row }) => row >= 0 && setWanted(row),
+      () => undefined,
+    );
+  });
+  const atCursor = useRef<HTMLTableRowElement>(null);
+  useEffect(() => atCursor.current?.scrollIntoView({ block: 'nearest' }), [cursor.head, page.data?.firstRow]);
   const marked = useRef<HTMLTableRowElement>(null);
   useEffect(() => {
     if (selectedRow !== undefined) setWanted(selectedRow);
@@ -89,20 +100,21 @@ export function SetList({ table, outline, selected, memory, drawMember }: SetLis
                 {rows.map((row, index) => (
                   <tr
                     key={row.name}
-                    ref={row.name === selected?.row ? marked : undefined}
-                    class={row.name === selected?.row ? 'marked' : ''}
+                    ref={
+                      row.name === selected?.row ? marked : row.name === cursor.head ? atCursor : undefined
+                    }
+                    class={`${row.name === selected?.row ? 'marked' : ''} ${row.name === cursor.head ? 'at-cursor' : ''}`}
                   >
                     <th scope="row" class="code">
-                      {row.label}
+                      <Symbols text={row.label} />
                     </th>
                     {columns.map(({ name, label: heading, plain }, column) => (
                       <td key={name} data-row={row.name} data-column={name} data-heading={heading}>
                         <Members
                           cell={cells[index][column]}
                           draw={(label) =>
-                            drawMember?.(label, { row: row.name, column: name }) ?? (
-                              <span class={plain ? '' : 'symbol'}>{label}</span>
-                            )
+                            drawMember?.(label, { row: row.name, column: name }) ??
+                            (plain ? <span>{label}</span> : <SymbolChip label={label} />)
                           }
                         />
                       </td>

@@ -27,6 +27,10 @@ function isInside({ data }: Verdict): boolean | undefined {
   return data?.withPrecedence ? false : (data?.member ?? undefined);
 }
 
+function Pin(): JSX.Element {
+  return <Icon name="star-full" class="pin" />;
+}
+
 function ClassButton({
   id,
   verdict,
@@ -92,17 +96,17 @@ function Nest({ label, rings, outside, band, chosen, isUnambiguous }: Inclusion 
           )}
         </div>
       ))}
-      <div class="band-name">
+      <div class="band-name" style={{ gridColumn: String(band.within + 1) }}>
         <ClassButton id={band.id} verdict={bandVerdict} chosen={chosen} />
       </div>
       <div class={`here ${isExact ? '' : 'unsure'}`} style={place} aria-hidden="true">
-        {isExact ? <span class="pin" /> : '?'}
+        {isExact ? <Pin /> : '?'}
       </div>
     </div>
   );
 }
 
-/** The classes as sets inside one another, with a dot where this grammar is. Choosing one makes it the method. */
+/** The classes as sets inside one another, with a star where this grammar is. Choosing one makes it the method. */
 export function ClassDiagram(props: Props): JSX.Element {
   return (
     <section class="class-diagram" aria-label="Classes">
@@ -113,7 +117,7 @@ export function ClassDiagram(props: Props): JSX.Element {
       </div>
       <p class="diagram-key muted">
         <span>
-          <span class="pin" /> This grammar. Choose a class to see why, and how to get there.
+          <Pin /> This grammar. Choose a class to see why, and how to get there.
         </span>
         <span>
           Also:{' '}
