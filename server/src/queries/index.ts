@@ -13,6 +13,7 @@ import { railroadQueries } from './railroads';
 import { repairQueries } from './repairs';
 import { sentenceQueries } from './sentences';
 import { tableQueries } from './tables';
+import { traceSceneQueries } from './trace-scenes';
 import { traceQueries } from './traces';
 
 /** Everything that the editor and the panel can ask. The types in protocol.ts derive from it. */
@@ -24,6 +25,7 @@ export const QUERIES = {
   ...automatonQueries,
   ...calculatorQueries,
   ...traceQueries,
+  ...traceSceneQueries,
   ...explanationQueries,
   ...causeQueries,
   ...repairQueries,

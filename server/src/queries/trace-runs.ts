@@ -23,6 +23,13 @@ export const runId = v.object({
 });
 export type RunId = v.InferOutput<typeof runId>;
 
+export const stepId = v.object({ run: runId, index });
+
+/** An edit can shorten a trace under the panel, which then shows its last step. */
+export function within(trace: Trace, step: number): number {
+  return Math.min(step, trace.stepCount - 1);
+}
+
 /** An edit may have left the derivation behind, and then it is no guide. */
 function guideOf(
   { grammar }: Analysis,

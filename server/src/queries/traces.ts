@@ -1,14 +1,10 @@
 import * as v from 'valibot';
-import type { Analysis } from '../core/grammar/analysis';
-import { labelsOf, showItem, showSet } from '../core/grammar/show';
-import type { CellName, Source } from '../core/grammar/table';
+import type { CellName } from '../core/grammar/table';
 import { leaf, leftmostDerivation } from '../core/grammar/tree';
 import { shortestSentences } from '../core/language/list';
 import type { Forest, Trace } from '../core/machines/common/trace';
 import { preferredTrees } from '../core/machines/earley/preferred';
 import { MACHINE_IDS, MACHINES, obstacleTo } from '../core/machines/registry';
-import { isLrClassId, type LrClassId } from '../core/methods/common/classes';
-import { lrTable } from '../core/methods/lr/table';
 import { abridged } from '../core/util/words';
 import { readInput } from '../document/input';
 import { guessNote, writeGuessesFix } from '../lexer/guessed-lines';
@@ -20,17 +16,13 @@ import { derivationLength, derivationLines } from '../report/views/trace-derivat
 import { traceOutline } from '../report/views/trace-outline';
 import { treeView } from '../report/views/tree';
 import { cellName, index, indexRange, indicesIn, nothing, query, textQuery } from './query';
-import { existingTrace, machineId, runId, runOf } from './trace-runs';
+import { existingTrace, machineId, runId, runOf, stepId, within } from './trace-runs';
 
-const MOST_ITEMS = 50;
-const MOST_LOOKAHEADS = 12;
 const MOST_PRODUCTIONS = 200;
 const MOST_TREES = 6;
 const DERIVATION_PAGE = 200;
 const SUGGESTIONS = 8;
 const LONGEST_SUGGESTION = 60;
-
-const stepId = v.object({ run: runId, index });
 
 /** The example of an artefact comes to the conflict's row with another token, and so has no choice there. */
 function stepInRow(trace: Trace, row: string | undefined): number | undefined {
@@ -54,19 +46,9 @@ function conflictStep(trace: Trace, cell: CellName | undefined): number {
   );
 }
 
-function stateItems(analysis: Analysis, id: LrClassId, state: number): { sources: Source[]; more: number } {
-  const { grammar } = analysis;
-  const items = lrTable(analysis, id).items(state);
-  const sources = items.slice(0, MOST_ITEMS).map(({ item, lookaheads }) => {
-    const set = lookaheads ? `, ${showSet(abridged(labelsOf(grammar, lookaheads), MOST_LOOKAHEADS))}` : '';
-    return { text: showItem(grammar, item) + set, production: grammar.itemProduction[item] };
-  });
-  return { sources, more: items.length - sources.length };
-}
-
-/** An edit can shorten a trace under the panel, which then shows its last step. */
-function within(trace: Trace, step: number): number {
-  return Math.min(step, trace.stepCount - 1);
+/** A run that is rejected opens at its first error, and any other at its beginning. */
+function errorStep({ verdict, mistakes, stepCount }: Trace): number {
+  return verdict === 'rejected' ? (mistakes?.at(0)?.step ?? stepCount - 1) : 0;
 }
 
 /** The unread tokens stand beside the roots. The last step of an accepting run has the whole tree. */
@@ -119,11 +101,12 @@ export const traceQueries = {
 
   /** With the step at which to open it. */
   traceOutline: query(v.object({ run: runId, cell: v.optional(cellName) }), (document, { run, cell }) => {
-    const { result } = runOf(document, run);
+    const { result, input } = runOf(document, run);
     if (!('step' in result)) return result;
     return {
       ...traceOutline(result),
-      opening: run.derivation ? conflictStep(result, cell) : 0,
+      opening: run.derivation ? conflictStep(result, cell) : errorStep(result),
+      tokenCount: input?.tokens.length ?? 0,
       hasChoices: result.choiceSteps.length > 0,
     };
   }),
@@ -131,8 +114,8 @@ export const traceQueries = {
   traceRows: query(v.object({ run: runId, range: indexRange }), (document, { run, range }) => {
     const trace = existingTrace(document, run);
     const rows = indicesIn(range, trace.stepCount).map((step) => {
-      const { cells, action, choice } = trace.step(step);
-      return { cells: [...cells, action], chosenBy: choice?.by };
+      const { cells, action, move, choice } = trace.step(step);
+      return { cells, action, move, chosenBy: choice?.by };
     });
     return { first: range[0], rows };
   }),
@@ -143,14 +126,13 @@ export const traceQueries = {
     const trace = existingTrace(document, params.run);
     const at = within(trace, params.index);
     const step = trace.step(at);
-    const { state, line } = step;
+    const { line } = step;
     const inProgram =
       line === undefined ? undefined : MACHINES[machine].program?.lines(analysis)[line].production;
     return {
       ...step,
       index: at,
       production: step.move.production ?? inProgram,
-      items: isLrClassId(machine) && state !== undefined ? stateItems(analysis, machine, state) : undefined,
       nextChoice: trace.choiceSteps.find((each) => each > at) ?? trace.choiceSteps.at(0),
     };
   }),

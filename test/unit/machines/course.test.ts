@@ -127,7 +127,12 @@ describe('The machines on the course examples', () => {
 
   it('shows the relations on the stack, and the handle', () => {
     const { relations } = run(course('simple-precedence'), 'simple', 'adcb').step(6);
-    assert.deepEqual(relations, { before: '$ ⋖', handle: 'a ≐ S ≐ A ≐ b', after: '⋗ $' });
+    assert.deepEqual(relations, {
+      before: '$ ⋖',
+      handle: 'a ≐ S ≐ A ≐ b',
+      after: '⋗ $',
+      signs: ['⋖', '≐', '≐', '≐', '⋗'],
+    });
   });
 });
 

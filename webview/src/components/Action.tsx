@@ -23,15 +23,29 @@ interface Props {
 
 const pointed = new Observable<(Props & { element: Element }) | undefined>(undefined);
 
+/** The handlers that make any element say what an entry stands for. A finger cannot hover, so it taps. */
+export function explaining(
+  entry: Props,
+): Record<'onPointerEnter' | 'onPointerUp' | 'onPointerLeave', (event: PointerEvent) => void> {
+  const show = ({ currentTarget }: PointerEvent): void => {
+    pointed.value = { ...entry, element: currentTarget as Element };
+  };
+  return {
+    onPointerEnter: show,
+    onPointerUp(event) {
+      if (event.pointerType === 'touch') show(event);
+    },
+    onPointerLeave({ pointerType }) {
+      if (pointerType !== 'touch') pointed.value = undefined;
+    },
+  };
+}
+
 /** An entry of a parsing table. Each kind of LR action has its own outline, so they differ without their colours too. */
 export function Action({ method, entry }: Props): JSX.Element {
   const kind = isLrClassId(method) ? KINDS.find(([, shape]) => shape.test(entry))?.[0] : undefined;
   return (
-    <span
-      class={`lr-action ${kind ?? ''}`}
-      onPointerEnter={({ currentTarget: element }) => (pointed.value = { method, entry, element })}
-      onPointerLeave={() => (pointed.value = undefined)}
-    >
+    <span class={`lr-action ${kind ?? ''}`} {...explaining({ method, entry })}>
       {entry}
     </span>
   );

@@ -13,7 +13,7 @@ interface TraceOutline extends Outcome {
 }
 
 export const traceOutline = memoised((trace: Trace): TraceOutline => {
-  const { verdict, message, missed, stepCount } = trace;
+  const { verdict, message, missed, remark, stepCount } = trace;
   const action: Column = { title: 'Action', keep: 'start' };
   const columns = [...trace.columns, action].map((column) => ({ ...column, width: 1 }));
   const measured = Math.min(stepCount, MOST_STEPS_MEASURED);
@@ -23,5 +23,5 @@ export const traceOutline = memoised((trace: Trace): TraceOutline => {
       columns[index].width = Math.max(columns[index].width, displayWidth(text));
     });
   }
-  return { verdict, message, missed, stepCount, columns };
+  return { verdict, message, missed, remark, stepCount, columns };
 });

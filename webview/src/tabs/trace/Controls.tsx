@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { IconButton } from '../../components/Icon';
 import { StepControls } from '../../components/StepControls';
+import { Ending } from './Outcome';
 import type { Outline, Run, StepView } from './use-run';
 
 interface Props {
@@ -32,6 +33,7 @@ export function Controls({ run, outline, step }: Props): JSX.Element {
           <IconButton icon="discard" label="Undo the last choice" disabled={!undo} onClick={() => undo?.()} />
         </>
       )}
+      <Ending run={run} outline={outline} />
     </StepControls>
   );
 }

@@ -1,18 +1,21 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Answer } from '../../components/Answer';
-import { Icon } from '../../components/Icon';
 import { Notice } from '../../components/Notice';
-import { stepKeys } from '../../components/StepControls';
+import { Split } from '../../components/Split';
 import { useExportables } from '../../hooks/use-exportables';
 import { useQuery } from '../../hooks/use-query';
+import { useSize } from '../../hooks/use-size';
 import { highlight } from '../../state/host';
-import { Controls } from './Controls';
-import { InputText } from './InputText';
+import { InputNotes, Tokens, useInput } from './InputText';
+import { Machine } from './Machine';
+import { Rejection } from './Outcome';
 import { SidePane } from './Side';
 import { Steps } from './Steps';
-import { Why } from './Why';
-import { type MachineView, type Outline, type Run, type StepView, useRun } from './use-run';
+import { type MachineView, type Run, type Shown, type StepView, useRun } from './use-run';
+
+/** In pixels. From `WIDE` on the steps stand beside the machine, and from `TALL` on they have a pane under it. */
+const [NARROW, WIDE, TALL] = [480, 1000, 820];
 
 interface Props {
   machine: MachineView;
@@ -32,48 +35,53 @@ function useHighlight({ id }: Run, step: StepView | undefined, isCurrent: boolea
   useEffect(() => () => highlight([]), []);
 }
 
-function Stepping({
-  machine,
-  lineCount,
-  run,
-  outline,
-}: Omit<Props, 'sentence'> & { run: Run; outline: Outline }): JSX.Element {
-  const asked = useQuery('traceStep', { run: run.id, index: run.step });
-  const step = asked.data;
-  useHighlight(run, step, asked.current);
+function Stepping(props: Omit<Shown, 'step' | 'isCurrent'>): JSX.Element {
+  const { machine, run, outline } = props;
+  const { data: step, current: isCurrent } = useQuery('traceStep', { run: run.id, index: run.step });
+  const shown = { ...props, step, isCurrent };
+  const input = useInput(run.id, step?.position ?? 0);
+  useHighlight(run, step, isCurrent);
   useExportables([
     { title: 'Trace', name: `${machine.id}-trace`, subject: { kind: 'trace', run: run.id } },
     { title: 'Parse tree', name: 'tree', subject: { kind: 'tree', run: run.id } },
   ]);
-  const { verdict, missed, message, stepCount } = outline;
-  const icon = verdict === 'accepted' ? 'pass' : verdict === 'limit' || missed ? 'warning' : 'error';
-  const onKeyDown = stepKeys({ step: run.step, count: stepCount, goTo: run.goTo });
+  const frame = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
+  const { width = 0, height = 0 } = size ?? {};
+  const isWide = width >= WIDE && width > height;
+  const hasStepsPane = isWide || height >= TALL;
+  return (
+    <div ref={frame} class="column fill">
+      <Rejection outline={outline} />
+      {input && <InputNotes input={input} listsErrors={run.id.recover} goTo={run.goTo} />}
+      {size && (
+        <Split
+          label="Between the machine and the steps"
+          direction={isWide ? 'row' : 'column'}
+          initial={isWide ? 60 : hasStepsPane ? 50 : 69}
+        >
+          <Machine {...shown} isNarrow={width < NARROW} />
+          <Split label="Under the steps" direction="column" initial={45}>
+            {hasStepsPane && <Steps run={run} outline={outline} />}
+            <SidePane {...shown} input={input} withSteps={!hasStepsPane} />
+          </Split>
+        </Split>
+      )}
+    </div>
+  );
+}
+
+/** A sentence on which the machine could not begin. */
+function Unread({ run, verdict, message }: { run: Run; verdict: string; message: string }): JSX.Element {
+  const input = useInput(run.wanted);
   return (
     <>
-      <div class="verdict-line trace-outcome" role="status">
-        <Icon name={icon} class={icon} />
-        <div>
-          {message}{' '}
-          {verdict !== 'accepted' && (
-            <button class="link" onClick={() => run.goTo(stepCount - 1)}>
-              Go to where it stops
-            </button>
-          )}
-        </div>
-      </div>
-      <InputText run={run.id} position={step?.position ?? 0} goTo={run.goTo} />
-      <div onKeyDown={onKeyDown}>
-        <Controls run={run} outline={outline} step={asked.current ? step : undefined} />
-        <Why
-          step={step}
-          isConflict={machine.table !== undefined}
-          onChoose={asked.current ? run.choose : undefined}
-        />
-      </div>
-      <div class="trace-body">
-        <Steps run={run} outline={outline} onKeyDown={onKeyDown} />
-        <SidePane machine={machine} lineCount={lineCount} run={run} step={step} />
-      </div>
+      <Notice kind={verdict === 'rejected' ? 'error' : 'warning'}>
+        {message}{' '}
+        {verdict === 'rejected' && 'Mend it, or empty the box to see some sentences of the language.'}
+      </Notice>
+      {input && <InputNotes input={input} listsErrors={run.wanted.recover} />}
+      {input && input.pieces.length > 0 && <Tokens pieces={input.pieces} />}
     </>
   );
 }
@@ -87,14 +95,7 @@ export function Debugger({ machine, sentence, lineCount }: Props): JSX.Element {
         'stepCount' in outline ? (
           <Stepping machine={machine} lineCount={lineCount} run={run} outline={outline} />
         ) : (
-          <>
-            <Notice kind={outline.verdict === 'rejected' ? 'error' : 'warning'}>
-              {outline.message}{' '}
-              {outline.verdict === 'rejected' &&
-                'Mend it, or empty the box to see some sentences of the language.'}
-            </Notice>
-            <InputText run={run.wanted} />
-          </>
+          <Unread run={run} {...outline} />
         )
       }
     </Answer>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { capitalised } from '../../../../server/src/protocol';
 import { Pager } from '../../components/Pager';
+import { Symbols } from '../../components/Symbols';
 import { useQuery } from '../../hooks/use-query';
 import { highlight } from '../../state/host';
 import type { Run, StepView } from './use-run';
@@ -40,12 +41,18 @@ export function Derivation({ run, step }: { run: Run; step?: StepView }): JSX.El
               <tr key={index}>
                 <td>{production && '⇒'}</td>
                 <td>
-                  {before} {added !== '' && <mark>{added}</mark>} {after}
+                  <Symbols text={before} />{' '}
+                  {added !== '' && (
+                    <mark>
+                      <Symbols text={added} />
+                    </mark>
+                  )}{' '}
+                  <Symbols text={after} />
                 </td>
                 <td>
                   {production && (
                     <button class="link" tabIndex={-1} onClick={() => highlight([production.number], true)}>
-                      {production.number}. {production.text}
+                      {production.number}. <Symbols text={production.text} />
                     </button>
                   )}
                 </td>

@@ -10,16 +10,10 @@ import './input-text.css';
 /** The part in sight is asked for again only after this many tokens. */
 const PAGE = 100;
 
-type View = QueryResult<'traceInput'>;
+export type InputView = QueryResult<'traceInput'>;
 
-interface Props {
-  run: RunId;
-  /** The index of the next token, if the machine is running. */
-  position?: number;
-  goTo?: (step: number) => void;
-}
-
-function Tokens({ pieces, position }: Pick<View, 'pieces'> & Pick<Props, 'position'>): JSX.Element {
+/** Real text as its tokens, with every error marked, and the next one if the machine is running. */
+export function Tokens({ pieces, position }: Pick<InputView, 'pieces'> & { position?: number }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const mark = box.current?.querySelector<HTMLElement>(
@@ -51,7 +45,13 @@ function Tokens({ pieces, position }: Pick<View, 'pieces'> & Pick<Props, 'positi
   );
 }
 
-function Errors({ errors, goTo }: Pick<View, 'errors'> & Pick<Props, 'goTo'>): JSX.Element {
+interface NotesProps {
+  input: InputView;
+  listsErrors?: boolean;
+  goTo?: (step: number) => void;
+}
+
+function Errors({ input: { errors }, goTo }: NotesProps): JSX.Element {
   return (
     <ol class="input-errors" aria-label="Errors" tabIndex={0}>
       {errors.map(({ line, column, message, step }, index) => {
@@ -73,16 +73,18 @@ function Errors({ errors, goTo }: Pick<View, 'errors'> & Pick<Props, 'goTo'>): J
   );
 }
 
-/** Real text as its tokens, with the current one and every error marked, and how it was read. */
-export function InputText({ run, position, goTo }: Props): JSX.Element | null {
+/** The part of the input around a token, or else around its first error. */
+export function useInput(run: RunId, position?: number): InputView | undefined {
   const around = position === undefined ? undefined : position - (position % PAGE);
-  const view = useQuery('traceInput', { run, around }).data;
-  if (!view) return null;
-  const { pieces, errors, guessNote, couldBeText } = view;
+  return useQuery('traceInput', { run, around }).data;
+}
+
+/** The errors in the input, and how it was read. */
+export function InputNotes({ input, listsErrors, goTo }: NotesProps): JSX.Element {
+  const { errors, guessNote, couldBeText } = input;
   return (
     <div class="input-text">
-      {pieces.length > 0 && <Tokens pieces={pieces} position={position} />}
-      {run.recover && errors.length > 0 && <Errors errors={errors} goTo={goTo} />}
+      {listsErrors && errors.length > 0 && <Errors input={input} goTo={goTo} />}
       {guessNote !== undefined && (
         <p class="muted">
           {guessNote}{' '}

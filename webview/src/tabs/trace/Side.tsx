@@ -2,92 +2,79 @@ import type { JSX } from 'preact';
 import type { ClassId } from '../../../../server/src/core/methods/common/classes';
 import { CLASSES, isLrClassId } from '../../../../server/src/protocol';
 import { ParseTree } from '../../components/ParseTree';
-import { Sources } from '../../components/Sources';
 import { Tabs } from '../../components/Tabs';
 import { TableView } from '../../components/table/TableView';
 import { useQuery } from '../../hooks/use-query';
-import { navigate, useStored } from '../../state/store';
+import { useStored } from '../../state/store';
 import { Ambiguity } from './Ambiguity';
 import { Derivation } from './Derivation';
-import { Program } from './Program';
-import type { MachineView, Run, StepView } from './use-run';
+import { type InputView, Tokens } from './InputText';
+import { Steps } from './Steps';
+import type { Run, Shown, StepView } from './use-run';
 
-type SideId = 'machine' | 'tree' | 'derivation' | 'ambiguity';
+/** `machine` is the machine's table. */
+type SideId = 'steps' | 'machine' | 'tree' | 'derivation' | 'text' | 'ambiguity';
 
-function TableInUse({ method, step }: { method: ClassId; step?: StepView }): JSX.Element {
+function WholeTable({ method, step }: { method: ClassId; step?: StepView }): JSX.Element {
   const table = { method, view: step?.view ?? CLASSES[method].traceView };
   const outline = useQuery('tableOutline', isLrClassId(method) ? undefined : table).data;
   return (
-    <div class="trace-table">
+    <>
       <TableView table={table} selected={step?.cell} memory="trace table" />
-      {outline && 'legend' in outline && (
-        <div class="trace-items muted" role="region" aria-label="How to read the table" tabIndex={0}>
-          <p>{outline.legend}</p>
-        </div>
-      )}
-      {step?.items && (
-        <div class="trace-items" role="region" aria-label="Items of the state">
-          <button class="link" onClick={() => navigate({ tab: 'automaton', method, state: step.state })}>
-            State {step.state} in the automaton
-          </button>
-          <Sources {...step.items} />
-        </div>
-      )}
-    </div>
+      {outline && 'legend' in outline && <p class="legend">{outline.legend}</p>}
+    </>
   );
 }
 
-function GrowingTree({ run }: { run: Run }): JSX.Element {
+function WholeTree({ run }: { run: Run }): JSX.Element | null {
   const tree = useQuery('traceTree', { run: run.id, index: run.step }).data;
-  return (
-    <div class="column fill">
-      {tree &&
-        (tree.nodes.length > 0 || tree.tooLarge ? (
-          <ParseTree tree={tree} label="The tree so far" />
-        ) : (
-          <p class="muted">There is no tree at this step.</p>
-        ))}
-    </div>
-  );
+  if (!tree) return null;
+  if (tree.nodes.length === 0 && !tree.tooLarge) return <p class="muted">There is no tree at this step.</p>;
+  return <ParseTree tree={tree} label="The tree so far" />;
 }
 
-interface Props {
-  machine: MachineView;
-  lineCount: number;
-  run: Run;
-  step?: StepView;
+interface Props extends Shown {
+  input?: InputView;
+  /** The steps have no pane of their own. */
+  withSteps: boolean;
 }
 
-/** What goes with the steps, one at a time: the table or the program, the tree, the derivation. */
-export function SidePane({ machine, lineCount, run, step }: Props): JSX.Element {
-  const [stored, setSide] = useStored<SideId>('trace side', 'machine');
+/** What goes with the machine, one at a time: its steps, its whole table and tree, the derivation, the text. */
+export function SidePane({ machine, run, outline, step, input, withSteps }: Props): JSX.Element {
+  const [stored, setSide] = useStored<SideId>('trace side', 'steps');
   const ambiguity = useQuery('ambiguousTrees', { sentence: run.id.sentence, form: run.id.form }).data;
   const treeCount = ambiguity?.trees.length ?? 0;
-  const own = machine.table ? 'Table' : machine.programTitle;
-  const choices: { id: SideId; title: string }[] = [
-    ...(own === undefined ? [] : [{ id: 'machine' as const, title: own }]),
-    { id: 'tree', title: 'Tree' },
-    { id: 'derivation', title: 'Derivation' },
-    ...(treeCount > 0
-      ? [{ id: 'ambiguity' as const, title: `Ambiguous: ${treeCount}${ambiguity?.more ? '+' : ''} trees` }]
-      : []),
+  const sides: { id: SideId; title: string; view: JSX.Element | false | undefined }[] = [
+    { id: 'steps', title: 'Steps', view: withSteps && <Steps run={run} outline={outline} /> },
+    {
+      id: 'machine',
+      title: 'Table',
+      view: machine.table && <WholeTable method={machine.table} step={step} />,
+    },
+    { id: 'derivation', title: 'Derivation', view: <Derivation run={run} step={step} /> },
+    { id: 'tree', title: 'Tree', view: <WholeTree run={run} /> },
+    {
+      id: 'text',
+      title: 'Text',
+      view: input && input.pieces.length > 0 && (
+        <Tokens pieces={input.pieces} position={step?.position ?? 0} />
+      ),
+    },
+    {
+      id: 'ambiguity',
+      title: `Ambiguous: ${treeCount}${ambiguity?.more ? '+' : ''} trees`,
+      view: ambiguity && treeCount > 0 && (
+        <Ambiguity {...ambiguity} canFollow={machine.table !== undefined} />
+      ),
+    },
   ];
-  const { id: side, title } = choices.find(({ id }) => id === stored) ?? choices[0];
+  const choices = sides.filter(({ view }) => view);
+  const { id, title, view } = choices.find((side) => side.id === stored) ?? choices[0];
   return (
-    <div class="trace-side column">
-      <Tabs label="Beside the steps" value={side} choices={choices} onChange={setSide} />
+    <div class="trace-side column fill">
+      <Tabs label="Beside the machine" value={id} choices={choices} onChange={setSide} />
       <div class="column fill" role="tabpanel" aria-label={title}>
-        {side === 'machine' &&
-          (machine.table ? (
-            <TableInUse method={machine.table} step={step} />
-          ) : (
-            <Program machine={machine} lineCount={lineCount} current={step?.line} />
-          ))}
-        {side === 'tree' && <GrowingTree run={run} />}
-        {side === 'derivation' && <Derivation run={run} step={step} />}
-        {side === 'ambiguity' && ambiguity && (
-          <Ambiguity {...ambiguity} canFollow={machine.table !== undefined} />
-        )}
+        {view}
       </div>
     </div>
   );

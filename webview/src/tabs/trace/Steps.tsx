@@ -1,9 +1,13 @@
 import type { JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
+import { isLrClassId } from '../../../../server/src/protocol';
 import { Icon } from '../../components/Icon';
+import { stepKeys } from '../../components/StepControls';
+import { Symbols } from '../../components/Symbols';
 import { useCharacterWidth } from '../../hooks/use-character-width';
 import { useQuery } from '../../hooks/use-query';
 import { ROW_HEIGHT } from '../../hooks/use-virtual';
+import { Move } from './Move';
 import { BLOCK, rowsInSight, useRows } from './use-rows';
 import type { Outline, Run } from './use-run';
 
@@ -21,11 +25,22 @@ const CHOSEN_BY = { default: 'A choice, left to the default', guide: 'A choice',
 interface Props {
   run: Run;
   outline: Outline;
-  onKeyDown: (event: KeyboardEvent) => void;
+}
+
+/** Each symbol is followed by its state, whose number may also be the name of a terminal. */
+function LrStack({ text }: { text: string }): JSX.Element {
+  return (
+    <>
+      {[...text.matchAll(/(.+?)( \d+)(?= |$)/g)].flatMap(([, symbol, state]) => [
+        <Symbols text={symbol} />,
+        state,
+      ])}
+    </>
+  );
 }
 
 /** One row for each step: the configuration, and the move made from it. Only those in sight are asked for. */
-export function Steps({ run, outline, onKeyDown }: Props): JSX.Element {
+export function Steps({ run, outline }: Props): JSX.Element {
   const { columns, stepCount, hasChoices } = outline;
   const scroller = useRef<HTMLDivElement>(null);
   const id = useId();
@@ -35,9 +50,12 @@ export function Steps({ run, outline, onKeyDown }: Props): JSX.Element {
 
   const pixels = (characters: number): number => Math.ceil(characters * characterWidth) + CELL_PADDING;
   const first = pixels(String(stepCount).length) + (hasChoices ? ICON_WIDTH : 0);
-  const tracks = columns.map(({ title, width, isOutput }) => {
-    const widest = Math.max(pixels(width), title.length * HEADING_CHARACTER + CELL_PADDING);
-    const least = Math.min(widest, pixels(NARROWEST_COLUMN));
+  const tracks = columns.map(({ title, width, isOutput }, column) => {
+    const isAction = column === columns.length - 1;
+    const own = pixels(width) + (isAction ? ICON_WIDTH : 0);
+    const widest = Math.max(own, title.length * HEADING_CHARACTER + CELL_PADDING);
+    // An action keeps its whole production.
+    const least = isAction ? widest : Math.min(widest, pixels(NARROWEST_COLUMN));
     return { least, track: `minmax(${least}px, min(${widest}px, ${isOutput ? 18 : 100}%))` };
   });
   return (
@@ -49,7 +67,7 @@ export function Steps({ run, outline, onKeyDown }: Props): JSX.Element {
       aria-rowcount={stepCount + 1}
       aria-activedescendant={shown.some(({ index }) => index === run.step) ? `${id}-${run.step}` : undefined}
       tabIndex={0}
-      onKeyDown={onKeyDown}
+      onKeyDown={stepKeys({ step: run.step, count: stepCount, goTo: run.goTo })}
     >
       <div
         style={{
@@ -68,7 +86,7 @@ export function Steps({ run, outline, onKeyDown }: Props): JSX.Element {
             </div>
           ))}
         </div>
-        {shown.map(({ index, top, row: { cells, chosenBy } }) => (
+        {shown.map(({ index, top, row: { cells, chosenBy, action, move } }) => (
           <div
             key={index}
             id={`${id}-${index}`}
@@ -88,11 +106,18 @@ export function Steps({ run, outline, onKeyDown }: Props): JSX.Element {
               )}
               {index + 1}
             </div>
-            {columns.map(({ title, keep }, column) => (
-              <div key={title} role="gridcell" class={`keep-${keep}`} title={cells[column]}>
-                <span dir="ltr">{cells[column]}</span>
-              </div>
-            ))}
+            {cells.map((text, column) => {
+              const { title, keep, isDrawn } = columns[column];
+              const Text = keep === 'end' && isLrClassId(run.id.machine) ? LrStack : Symbols;
+              return (
+                <div key={title} role="gridcell" class={`keep-${keep}`} title={text}>
+                  <span dir="ltr">{isDrawn ? <Text text={text} /> : text}</span>
+                </div>
+              );
+            })}
+            <div role="gridcell" title={action}>
+              <Move action={action} move={move} />
+            </div>
           </div>
         ))}
       </div>

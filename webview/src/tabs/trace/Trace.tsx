@@ -67,7 +67,7 @@ export function Trace(): JSX.Element {
               />
               <SentenceBox
                 placeholder="Type a sentence"
-                onEnter={() => view.current?.querySelector<HTMLElement>('.trace-steps')?.focus()}
+                onEnter={() => view.current?.querySelector<HTMLElement>('.stage')?.focus()}
               />
               <InputOptions machine={machine} />
             </div>

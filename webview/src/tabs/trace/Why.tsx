@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
 import { Icon } from '../../components/Icon';
+import { Move } from './Move';
 import type { StepView } from './use-run';
 
 interface Props {
   step?: StepView;
+  /** What there is to say of the whole run, once it has ended. */
+  remark?: string;
   /** A choice is a conflict in a table, rather than the freedom of a nondeterministic automaton. */
   isConflict: boolean;
   onChoose?: (option: number) => void;
@@ -39,18 +42,17 @@ function Choices({ step, isConflict, onChoose }: Props): JSX.Element | null {
   );
 }
 
-/** Why the current move is made, and the moves that could be made instead. */
+/** The current move, why it is made, and the moves that could be made instead. */
 export function Why(props: Props): JSX.Element {
-  const { why, relations } = props.step ?? {};
+  const { step, remark } = props;
   return (
-    <div class="trace-why" tabIndex={-1}>
-      <p aria-live="polite">{why}</p>
-      {relations && (
-        <p class="code trace-relations">
-          {relations.before} {relations.handle !== '' && <mark title="The handle">{relations.handle}</mark>}{' '}
-          {relations.after}
-        </p>
-      )}
+    <div class="trace-why" tabIndex={0} role="group" aria-label="The move">
+      <p aria-live="polite">
+        {step && !step.choice && <Move {...step} />}{' '}
+        <span class="trace-reason">
+          {step?.why} {remark}
+        </span>
+      </p>
       <Choices {...props} />
     </div>
   );

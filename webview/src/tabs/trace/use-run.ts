@@ -30,6 +30,18 @@ export interface Run {
   undo?: () => void;
 }
 
+/** All that the parts of the tab show. */
+export interface Shown {
+  machine: MachineView;
+  /** Of the machine's program. */
+  lineCount: number;
+  run: Run;
+  outline: Outline;
+  step?: StepView;
+  /** `step` is the run's step, and not still the one before. */
+  isCurrent: boolean;
+}
+
 /** The derivation that was last opened. Being sent to one again starts afresh, and a reload does not. */
 let opened = recall('derivation');
 

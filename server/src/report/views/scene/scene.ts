@@ -1,0 +1,93 @@
+import type { Grammar } from '../../../core/grammar/grammar';
+import type { Machine, Move, Trace } from '../../../core/machines/common/trace';
+import type { Input } from '../../../document/input';
+import { leafTokens } from '../leaf-texts';
+import { foldFromAbove, foldFromBelow, type Room } from './fold';
+import { partsOf } from './parts';
+import { Placer, type SceneNode } from './place';
+import { callStack, type StackCell, stackFromAbove, stackFromBelow } from './stack';
+import { Tape, type Tile } from './tape';
+
+/** The narrowest cell, in characters: wider where a short sentence leaves room. */
+const [NARROWEST, WIDEST] = [4, 8];
+/** Room is kept for this many tiles from the head on. */
+const TILES_AHEAD = 3;
+
+/**
+ * A configuration as a picture: the tape, the stack, and the forest between them, laid out from left to right.
+ * It is cut down to its room, so its size does not depend on that of the input.
+ */
+export interface Scene {
+  /**
+   * `shifting`: the stack's top is on the right, and its cells are the roots.
+   * `predicting`: its top is on the left, over the head, and its cells are the leaves still to come.
+   * `calling`: it holds a program's calls. `chart`: there is no stack.
+   */
+  kind: 'shifting' | 'predicting' | 'calling' | 'chart';
+  move: Move;
+  tape: Tile[];
+  /** The tile under the head. */
+  head: Tile;
+  stack: StackCell[];
+  nodes: SceneNode[];
+  /** In characters. It exceeds the room only where one handle or one right side does. */
+  width: number;
+}
+
+interface Run {
+  machine: Machine;
+  trace: Trace;
+  input: Input;
+  isRecovering?: boolean;
+}
+
+export function sceneAt(grammar: Grammar, run: Run, index: number, room: Room): Scene {
+  const { machine, trace, input, isRecovering } = run;
+  const step = trace.step(index);
+  const forest = trace.forest(index);
+  const { move, calls } = step;
+  const tokenCount = input.tokens.length;
+  // A machine may read the end marker, which stays under the head all the same.
+  const position = Math.min(step.position, tokenCount);
+  const tokenOf = leafTokens(grammar, forest.roots, { ...run, range: [forest.origin ?? 0, position] });
+  const parts = partsOf(grammar, forest, tokenOf, position);
+  const fromAbove = machine.family === 'Top-down' ? 'predicting' : 'chart';
+  const kind = forest.unread ? 'shifting' : calls ? 'calling' : fromAbove;
+
+  const kept = new Set(isRecovering ? tokenOf.values() : []);
+  const reading = {
+    position,
+    faults: trace.mistakes?.map((mistake) => mistake.position) ?? [],
+    isSkipped: (token: number) => isRecovering === true && !kept.has(token),
+  };
+  // Top-down, the symbols that turn out to be empty take room too.
+  const cellCount = (kind === 'shifting' ? tokenCount : 1.7 * tokenCount) + 2;
+  const least = Math.max(NARROWEST, Math.min(WIDEST, Math.floor(room.width / cellCount)));
+  const tape = new Tape(grammar, input, reading, least);
+  const bottom = grammar.labels[grammar.end];
+  const left = kind === 'shifting' ? tape.label(bottom) : 0;
+  const ahead = kind === 'shifting' ? Math.min(TILES_AHEAD, tokenCount + 1 - position) : 1;
+  const forTrees = { ...room, width: room.width - left - (ahead - 1) * least - tape.token(position) };
+
+  const placer = new Placer(tape, parts.marked);
+  const fold = kind === 'shifting' ? foldFromBelow : foldFromAbove;
+  const right = placer.placeAll(fold(tape, parts, forTrees), left);
+  const { nodes, strips } = placer;
+  const next = parts.pending.at(0);
+  const underHead = (next && strips.get(next)) ?? { left: right, width: 0 };
+  const head = tape.addUnread(forest.inserted ?? [], underHead, room.width);
+
+  let stack: StackCell[] = [];
+  if (kind === 'shifting')
+    stack = stackFromBelow(parts, strips, { ...step, states: forest.states, bottom }, right);
+  else if (calls) stack = callStack(tape, calls, room.width);
+  else if (kind === 'predicting')
+    // As in the books, only a table parser has a marker under its stack.
+    stack = stackFromAbove(tape, parts, strips, {
+      left: head.left,
+      edge: room.width,
+      bottom: machine.table && bottom,
+    });
+  const width = Math.max(right, ...[...tape.tiles, ...stack].map((strip) => strip.left + strip.width));
+  return { kind, move, tape: tape.tiles, head, stack, nodes, width };
+}
