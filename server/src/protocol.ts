@@ -14,6 +14,8 @@ export {
   USUAL_CLASS_IDS,
 } from './core/methods/common/classes';
 export { capitalised, counted } from './core/util/words';
+export { ANSWER_TOO_LARGE, MOST_ANSWER_BYTES } from './course/answer-file';
+export { EXERCISE_KINDS } from './course/exercise';
 
 export type { PanelTarget, TabId };
 

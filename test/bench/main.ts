@@ -8,12 +8,13 @@ import { corpusFolder } from '../support/grammars';
 import { check, explain, lr1 } from './against-bison';
 import { edit, ielr } from './editing';
 import { ambiguity, causes, fixes } from './fixes';
+import { mark } from './marking';
 import { panel } from './panel';
 import { text } from './real-text';
 import { other, scaling } from './scaling';
 import { start } from './start';
 
-const USUAL = { start, check, edit, ielr, explain, scaling, other, text };
+const USUAL = { start, check, edit, ielr, explain, scaling, other, text, mark };
 /** These take minutes, but for `panel`, which needs a browser. */
 const SECTIONS = { ...USUAL, lr1, fixes, causes, ambiguity, panel };
 

@@ -18,11 +18,11 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** Runs a whole process: its wall time in ms, its peak memory in MB where GNU time is installed, and its output. */
+/** Runs a whole process: its wall time in ms, its peak memory in MB and CPU time in ms where GNU time is installed, and its output. */
 export function run(command, args) {
   const report = join(scratch, 'time.txt');
   const [program, ...rest] = [
-    ...(hasGnuTime ? ['time', '-q', '-f', '%M', '-o', report] : []),
+    ...(hasGnuTime ? ['time', '-q', '-f', '%M %U %S', '-o', report] : []),
     command,
     ...args,
   ];
@@ -36,7 +36,8 @@ export function run(command, args) {
   const ms = performance.now() - started;
   if (error || status > 1)
     throw new Error(`${command} ${args.join(' ')} failed: ${error?.message ?? stderr}`);
-  return { ms, mb: hasGnuTime ? Number(readFileSync(report, 'utf8')) / 1024 : NaN, stdout, stderr };
+  const [kb, user, system] = hasGnuTime ? readFileSync(report, 'utf8').split(' ').map(Number) : [];
+  return { ms, mb: kb / 1024, cpu: (user + system) * 1000, stdout, stderr };
 }
 
 export const lookahead = (...args) => run(process.execPath, [join(root, manifest.bin.lookahead), ...args]);
@@ -53,6 +54,7 @@ export async function inTurn(runs, ...contenders) {
   return results.map((own) => ({
     ...own[0],
     ms: median(own.map(({ ms }) => ms)),
+    cpu: median(own.map(({ cpu }) => cpu)),
     mb: Math.max(...own.map(({ mb }) => mb)),
   }));
 }
@@ -65,6 +67,7 @@ export async function timed(work) {
 
 export const ms = (result) => `${result.ms.toFixed(result.ms < 10 ? 1 : 0)} ms`;
 export const mb = (result) => (Number.isNaN(result.mb) ? '-' : `${result.mb.toFixed(0)} MB`);
+export const cpu = (result) => (Number.isNaN(result.cpu) ? '-' : ms({ ms: result.cpu }));
 export const ratio = (ours, theirs) => (ours.ms / theirs.ms).toPrecision(2);
 
 export function printTable(title, rows) {

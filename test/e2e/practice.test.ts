@@ -1,10 +1,11 @@
-import { describeInWorkbench } from '../workbench';
+import assert from 'node:assert/strict';
+import { describeInWorkbench, eventually } from '../workbench';
 import { cellOf, expectCount, expectText } from './panel';
 
 describeInWorkbench('Practice', (workbench) => {
   const button = (name) => workbench.panel.getByRole('button', { name, exact: true });
   const score = () => workbench.panel.locator('.score');
-  const choose = (exercise) => workbench.panel.getByLabel('Exercise').selectOption(exercise);
+  const choose = (exercise) => workbench.select('Exercise', exercise);
   const help = () => workbench.panel.getByLabel('Help with the chosen entry');
 
   it('marks sets right, wrong and missing, then hints, then reveals', async () => {
@@ -63,5 +64,31 @@ describeInWorkbench('Practice', (workbench) => {
       await entry.press('Enter');
     }
     await expectText(score(), 'All right.');
+  });
+
+  it('opens a new grammar as a file of its own, without the answers to an earlier one', async () => {
+    const texts = () =>
+      workbench.evaluate(({ workspace }) => workspace.textDocuments.map((each) => each.getText()));
+    const openNew = async () => {
+      await button('New grammar…').click();
+      await expectText(workbench.panel.locator('.new-grammar p'), 'LL(1).');
+      await button('Practise on it').click();
+      await workbench.panel.getByRole('radiogroup', { name: 'S', exact: true }).waitFor();
+    };
+    const isYes = () => cellOf(workbench, 'S', 'nullable').getByRole('radio', { name: 'Yes', checked: true });
+    await choose('Nullable');
+    await openNew();
+    await eventually(async () => assert.match(await workbench.editor.text(), /--target ll1 --seed 1\n/));
+    assert.ok((await texts()).includes('S -> A B\nA -> a | ε\nB -> b\n'));
+    await cellOf(workbench, 'S', 'nullable').getByRole('radio', { name: 'Yes' }).click();
+    await expectCount(isYes(), 1);
+
+    // The next one gets the same name, Untitled-1.
+    await workbench.execute('workbench.action.focusFirstEditorGroup');
+    await workbench.execute('workbench.action.revertAndCloseActiveEditor');
+    await expectCount(isYes(), 0);
+    await openNew();
+    await eventually(async () => assert.match(await workbench.editor.text(), /--seed 2\n/));
+    await expectCount(isYes(), 0);
   });
 });

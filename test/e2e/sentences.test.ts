@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeInWorkbench, eventually } from '../workbench';
 import { expectText, EXPRESSIONS, openTab } from './panel';
@@ -20,7 +20,7 @@ describeInWorkbench('Sentences', (workbench) => {
     );
 
     await openTab(workbench, 'Sentences');
-    await workbench.select('Show', 'Random sentences');
+    await workbench.select('Show', 'Random');
     await panel.getByLabel('Up to length').fill('2');
     await panel.getByLabel('Up to length').press('Enter');
     await eventually(async () =>
@@ -40,6 +40,29 @@ describeInWorkbench('Sentences', (workbench) => {
     await panel.getByText('The grammars agree up to length 13').waitFor();
     await workbench.editor.setText("E -> id\nT -> 'x\n");
     await panel.getByText('Not compared: this grammar has an error on line 2').waitFor();
+  });
+
+  it("marks a folder of answers, and shows one answer's difference", async () => {
+    const { panel } = workbench;
+    const folder = join(workbench.folder, 'homework');
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'ana.grammar'), Buffer.from('\ufeffS -> a S b | ε\n', 'utf16le'));
+    writeFileSync(join(folder, 'bo.grammar'), 'S -> a S b | a b\n');
+    writeFileSync(
+      join(folder, 'cy.pdf'),
+      Buffer.from(Array.from({ length: 500 }, (_, at) => (at * 7) % 256)),
+    );
+    await workbench.open('%target ll1\nS -> a S b | ε\n');
+    await workbench.palette('Grammar: Compare with');
+    await workbench.pick('homework');
+    const marks = panel.locator('.marks tbody');
+    await expectText(marks.nth(0), 'ana.grammar yes yes yes Same sentences up to 12 tokens. It is LL(1).');
+    await expectText(marks.nth(1), /^bo\.grammar yes no no Does not derive the empty sentence.* Not LL\(1\)/);
+    await expectText(marks.nth(2), /^cy\.pdf no The file cannot be read: it is a binary file/);
+    await panel.getByRole('button', { name: 'bo.grammar' }).click();
+    await expectText(rows(), 'ε 0 tokens');
+    await panel.getByRole('button', { name: 'Back to all files' }).click();
+    await panel.getByText('3 files: 1 with no fault found, 1 wrong, 1 not readable.').waitFor();
   });
 
   it('leads to the repair, then generates a parser', async () => {

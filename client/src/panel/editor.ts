@@ -63,6 +63,16 @@ export class VsCodeEditor extends Highlighter implements Editor<vscode.TextDocum
     return vscode.window.showQuickPick(choices, { ...question, matchOnDetail: true });
   }
 
+  async openGrammar(content: string, inPlaceOf: vscode.TextDocument): Promise<vscode.TextDocument> {
+    const opened = await vscode.workspace.openTextDocument({ language: 'grammar', content });
+    // The active group is the panel's, which the text must not cover.
+    const viewColumn =
+      vscode.window.visibleTextEditors.find(({ document }) => document === inPlaceOf)?.viewColumn ??
+      vscode.ViewColumn.Beside;
+    await vscode.window.showTextDocument(opened, { viewColumn, preserveFocus: true, preview: false });
+    return opened;
+  }
+
   async copy(text: string): Promise<void> {
     await vscode.env.clipboard.writeText(text);
   }

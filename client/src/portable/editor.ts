@@ -32,6 +32,8 @@ export interface Editor<Document> {
   warn(message: string, ...buttons: string[]): Promise<string | undefined>;
   /** Asks for a file to parse with the grammar. */
   pickText(document: Document): Promise<{ name: string; text: string } | undefined>;
+  /** Opens a text as a new grammar, in the place of a document whose own text is not lost. */
+  openGrammar(text: string, inPlaceOf: Document): Promise<Document | undefined>;
   copy(text: string): Promise<void>;
   /** Saves a text under a name like the grammar's: `expr-slr.tex` for the suffix `slr.tex`. */
   save(document: Document, suffix: string, text: string): Promise<void> | void;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { CLASS_IDS, EXERCISE_KINDS } from '../../../server/src/protocol';
 import { index, placeSchema } from './link';
 
 /** The only commands that the panel can run. */
@@ -24,6 +25,13 @@ const schema = v.variant('type', [
   v.object({ type: v.literal('writePatterns') }),
   /** The panel names a fix and never sends an edit: the server works that out. */
   v.object({ type: v.literal('applyFix'), params: v.looseObject({ title: v.string() }) }),
+  /** Opens a text as a new grammar, and goes on with the exercise there. */
+  v.object({
+    type: v.literal('practiseOn'),
+    text: v.string(),
+    method: v.picklist(CLASS_IDS),
+    exercise: v.picklist(EXERCISE_KINDS),
+  }),
   v.object({ type: v.literal('copy'), text: v.string() }),
   v.object({
     type: v.literal('save'),

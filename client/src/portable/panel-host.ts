@@ -114,6 +114,8 @@ export class PanelHost<Document> {
         return;
       case 'applyFix':
         return this.applyFix(document, message.params as QueryParams<'fixEdits'>);
+      case 'practiseOn':
+        return this.practiseOn(document, message);
       case 'save':
         return editor.save(document, message.suffix, message.text);
     }
@@ -148,6 +150,16 @@ export class PanelHost<Document> {
       params.title,
       async () => (await ask(editor, document, 'fixEdits', params)) ?? 'It no longer fits the text.',
     );
+  }
+
+  private async practiseOn(
+    document: Document,
+    { text, method, exercise }: MessageFromPanel & { type: 'practiseOn' },
+  ): Promise<void> {
+    const opened = await this.editor.openGrammar(text, document);
+    if (opened === undefined) return;
+    this.follow(opened);
+    this.show({ tab: 'practice', method, exercise, isNew: true });
   }
 
   private async traceFile(document: Document): Promise<void> {

@@ -17,6 +17,8 @@ export interface Question {
   name: CellName;
   /** `FIRST(E)`, `I6 = goto(I1, +)`, or the texts of a configuration. A grid's own headings are its prompts. */
   prompt: string[];
+  /** The label of the symbol that the prompt is about, with which it ends but for a bracket. */
+  symbol?: string;
   expected: ReadonlySet<string>;
   /** Each way to understand the text. It is right if any of them is. */
   read(text: string): Entries[];
@@ -27,8 +29,8 @@ export interface Question {
 
 export interface Exercise {
   instructions: string;
-  /** The titles of the parts of a prompt, where it has several. */
-  columns?: string[];
+  /** The parts of a prompt, where it has several. */
+  columns?: { title: string; holdsSymbols: boolean }[];
   questions: Question[];
 }
 

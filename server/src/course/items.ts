@@ -118,6 +118,7 @@ function stateQuestion(table: LrTable, state: number): Question {
   return {
     name: { row: String(state), column: 'items' },
     prompt: [state === 0 ? 'I0' : `I${state} = ${stateOrigin(table, state)}`],
+    symbol: state === 0 ? undefined : grammar.labels[table.accessSymbol(state)],
     expected: new Set(
       items.flatMap(({ item, lookaheads }) =>
         entriesOf(asTyped(grammar, item), lookaheads && names(lookaheads)),

@@ -53,7 +53,7 @@ export function movesExercise(grammar: Grammar, trace: Trace, topDown: boolean):
     : 'shift, reduce 2 (by production 2), accept or error';
   return {
     instructions: `What is the next move? Write ${example}, and press Enter.`,
-    columns: trace.columns.map(({ title }) => title),
+    columns: trace.columns.map(({ title, isDrawn = false }) => ({ title, holdsSymbols: isDrawn })),
     questions: Array.from({ length: trace.stepCount }, (_, index) =>
       moveQuestion(grammar, trace.step(index), index, example),
     ),

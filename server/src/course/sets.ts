@@ -21,6 +21,7 @@ function nullableQuestion(grammar: Grammar, symbol: number): Question {
   return {
     name: { row: grammar.names[symbol], column: 'nullable' },
     prompt: [label],
+    symbol: label,
     expected: new Set([answer]),
     read: (text) => [readYesOrNo(text)],
     hint: () => [
@@ -59,6 +60,7 @@ function setQuestion(grammar: Grammar, set: 'FIRST' | 'FOLLOW', symbol: number):
   return {
     name: { row: grammar.names[symbol], column: set },
     prompt: [`${set}(${grammar.labels[symbol]})`],
+    symbol: grammar.labels[symbol],
     expected: new Set(members.map((member) => grammar.names[member])),
     read: (text) =>
       readSymbolSet(grammar, text).map((reading) =>
@@ -82,7 +84,7 @@ export function setsExercise(grammar: Grammar, kind: 'nullable' | 'first' | 'fol
   checkSize(nonterminals.length, 'nonterminal', MOST_QUESTIONS);
   if (kind === 'nullable') {
     return {
-      instructions: 'Can the nonterminal derive ε? Write yes or no.',
+      instructions: 'Can the nonterminal derive ε?',
       questions: nonterminals.map((symbol) => nullableQuestion(grammar, symbol)),
     };
   }

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { LONGEST_SENTENCE } from '../core/language/list';
+import type { AnswerFile } from '../course/answer-file';
 import type { AnalysedDocument } from '../document/document';
 import { markerFor, referenceOf } from '../report/marking/marker';
-import { type AnswerFile, type MarkRow, marksSummary } from '../report/marking/rows';
+import { type MarkRow, marksSummary } from '../report/marking/rows';
 import { decode } from '../text/decode';
 import { classId, index, query, Refusal, textQuery } from './query';
 

@@ -79,7 +79,9 @@ export const practiceQueries = {
     return {
       instructions,
       columns,
-      questions: id.kind === 'table' ? [] : questions.map(({ name, prompt }) => ({ name, prompt })),
+      questions:
+        id.kind === 'table' ? [] : questions.map(({ name, prompt, symbol }) => ({ name, prompt, symbol })),
+      columnNames: [...new Set(questions.map(({ name }) => name.column))],
     };
   }),
 

@@ -31,6 +31,7 @@ export const worksheetId = v.object({
   sentence: v.optional(v.string()),
   isKey: v.boolean(),
 });
+export type WorksheetId = v.InferOutput<typeof worksheetId>;
 
 const SET_KINDS = ['nullable', 'first', 'follow'] as const;
 
@@ -49,7 +50,7 @@ function usualExercises({ analysis }: AnalysedDocument, method: ClassId, sentenc
 
 export function worksheetOf(
   document: AnalysedDocument,
-  { exercises, method, sentence = '', isKey }: v.InferOutput<typeof worksheetId>,
+  { exercises, method, sentence = '', isKey }: WorksheetId,
 ): Worksheet {
   const { analysis } = document;
   const kinds = exercises ?? usualExercises(document, method, sentence);

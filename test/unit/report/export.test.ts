@@ -185,6 +185,7 @@ describe('exported LaTeX', () => {
 
   const many = (count, member) => Array.from({ length: count }, (_, i) => member(i)).join(' | ');
   const table = (method) => ({ kind: 'table', table: { method } });
+  const paper = (method, isKey, sentence?) => ({ kind: 'worksheet', worksheet: { method, isKey, sentence } });
   const tall = { kind: 'derivation', productions: [...Array(30).fill(1), 2] };
 
   it('is refused for a tree that is too large for TeX', async () => {
@@ -198,6 +199,13 @@ describe('exported LaTeX', () => {
       AWKWARD,
       each,
     ]),
+    ['a worksheet', AWKWARD, paper('lalr', false, "- '_' + - '$'")],
+    ['an answer key', AWKWARD, paper('ll1', true, 'ε')],
+    [
+      'a key with long names',
+      `S -> ${'x'.repeat(150)} S | ${many(30, (i) => `token${i}`)}`,
+      paper('slr', true),
+    ],
     ['a set longer than a page', `S -> ${many(900, (i) => `token${i}`)}`, table('sets')],
     ['a name wider than the page', `S -> ${'x'.repeat(150)} | b`, table('ll1')],
     ['a wide conflict', `S -> ${many(80, (i) => `a b${i}`)}`, table('ll1')],

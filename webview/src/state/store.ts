@@ -21,8 +21,11 @@ export const LAST_METHOD = 'last method';
 /** The positions of all dividers. */
 export const DIVIDERS = 'dividers';
 
+/** Which new grammar Practice offers next. */
+export const GRAMMAR_WISH = 'grammar wish';
+
 /** These stay as the user goes from one grammar to another; all else belongs to a grammar. */
-const SHARED_KEYS = new Set(['tab', 'exporting', 'export format', LAST_METHOD, DIVIDERS]);
+const SHARED_KEYS = new Set(['tab', 'exporting', 'export format', LAST_METHOD, DIVIDERS, GRAMMAR_WISH]);
 
 const saved: Saved = { shared: {}, documents: {}, ...(vscode.getState() as Partial<Saved> | undefined) };
 const observables = new Map<string, Observable<unknown>>();
@@ -68,7 +71,8 @@ export function usePlace<Key extends keyof PanelTarget>(key: Key): PanelTarget[K
  * Goes to a place. What was chosen within another method, or for another sentence, is let go of.
  * A method and its table parser are one choice, whichever tab it is made in.
  */
-export function navigate(place: PanelTarget): void {
+export function navigate({ isNew, ...place }: PanelTarget): void {
+  if (isNew) for (const key of Object.keys(saved.documents[saved.uri ?? ''] ?? {})) remember(key, undefined);
   const method = CLASS_IDS.find((id) => id === place.machine);
   const target = method ? { method, ...place } : place;
   const changes = (key: 'method' | 'view'): boolean => key in target && target[key] !== recall(key);

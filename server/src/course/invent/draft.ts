@@ -6,7 +6,8 @@ export type Draft = Map<string, string[][]>;
 
 const START = 'S';
 const NONTERMINALS = 'ABCDEFGHIJKLMNOP';
-const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+/** Some books write e for the empty string. */
+const LETTERS = 'abcdfghijklmnopqrstuvwxyz';
 const OPERATORS = ['+', '*', '-', '=', '/', '^'];
 /** A part this far below the start symbol is a terminal. */
 const DEEPEST = 3;

@@ -5,10 +5,11 @@ import { usefulPart } from '../../core/grammar/useful';
 import { compareGrammars } from '../../core/language/compare';
 import type { ClassId } from '../../core/methods/common/classes';
 import { counted } from '../../core/util/words';
+import type { AnswerFile } from '../../course/answer-file';
 import { type AnalysedDocument, type GrammarDocument, openDocument } from '../../document/document';
 import { comparable } from '../comparison';
 import { classFeedback, languageFeedback, readingFeedback } from './feedback';
-import type { AnswerFile, MarkRow } from './rows';
+import type { MarkRow } from './rows';
 
 const ANSWER_LIMITS: Partial<Limits> = { states: 3000, steps: 100_000, search: 20_000 };
 /** The reference alone must fit in this share of the budget, which leaves room for an answer that is written another way. */

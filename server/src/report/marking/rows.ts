@@ -1,10 +1,6 @@
 import { CLASS_TITLES, type ClassId } from '../../core/methods/common/classes';
 import { capitalised, counted, listed } from '../../core/util/words';
-import type { Decoded } from '../../text/decode';
 import { type Sheet, textSheet } from '../views/sheet';
-
-/** A student's file: its text, or as a clause why it has none. */
-export type AnswerFile = { name: string } & (Decoded | { error: string });
 
 export interface MarkRow {
   file: string;

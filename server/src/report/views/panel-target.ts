@@ -1,5 +1,7 @@
 import type { CellName } from '../../core/grammar/table';
 import type { ClassId } from '../../core/methods/common/classes';
+import type { AnswerFile } from '../../course/answer-file';
+import type { ExerciseKind } from '../../course/exercise';
 
 export type TabId =
   'overview' | 'sets' | 'tables' | 'automaton' | 'trace' | 'conflicts' | 'sentences' | 'practice';
@@ -24,6 +26,11 @@ export interface PanelTarget {
   step?: number;
   /** The other grammar of a comparison. */
   compareWith?: { name: string; text: string };
+  /** A class's files, to be marked with the shown grammar as the reference. */
+  answers?: AnswerFile[];
+  exercise?: ExerciseKind;
+  /** The document is new, so what is stored under its name, such as `Untitled-1`, was about another. */
+  isNew?: boolean;
   /** Opens the export menu. */
   exporting?: boolean;
 }

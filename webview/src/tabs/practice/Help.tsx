@@ -4,9 +4,12 @@ import type { CellName } from '../../../../server/src/core/grammar/table';
 import { isLrClassId } from '../../../../server/src/protocol';
 import { Detail } from '../../components/Detail';
 import { Reasons } from '../../components/Reasons';
+import { Symbols } from '../../components/Symbols';
 import { useQuery } from '../../hooks/use-query';
 import { navigate } from '../../state/store';
 import type { ExerciseId, Sheet } from './sheet';
+
+const HOLDS_SYMBOLS: ExerciseId['kind'][] = ['first', 'follow', 'items'];
 
 /** For the chosen entry: first a hint, and then, if asked for, the answer. */
 export function Help({
@@ -52,7 +55,14 @@ export function Help({
       {solution ? (
         <>
           <div class="reason">
-            Answer: <span class="code solution">{solution.answer || '(blank)'}</span>
+            Answer:{' '}
+            <span class="code solution">
+              {HOLDS_SYMBOLS.includes(exercise.kind) ? (
+                <Symbols text={solution.answer} />
+              ) : (
+                solution.answer || '(blank)'
+              )}
+            </span>
             <button class="link" onClick={() => sheet.fillIn(cell, solution.answer)}>
               Fill it in
             </button>

@@ -9,6 +9,9 @@ import { type ExerciseId, keyOf, type Sheet } from './sheet';
 
 /** The same for every column, since a wider one would give its conflicts away. */
 const CELL_WIDTH = 6;
+/** A column grows with what the student writes in it, and leaves room for a mark. */
+const MARK_WIDTH = 2;
+const WIDEST_COLUMN = 40;
 
 export interface SheetProps {
   exercise: ExerciseId;
@@ -60,7 +63,8 @@ export function TableSheet({
   sheet,
   selected,
   onSelect,
-}: SheetProps): JSX.Element {
+  columnNames,
+}: SheetProps & { columnNames: readonly string[] }): JSX.Element {
   const takeFocus = useRef(false);
   return (
     <Answer of={useQuery('tableOutline', { method })} class="column fill table-sheet">
@@ -70,7 +74,12 @@ export function TableSheet({
             table={{ method }}
             outline={{
               ...outline,
-              columnWidths: outline.headingWidths.map((width) => Math.max(width, CELL_WIDTH)),
+              columnWidths: outline.headingWidths.map((width, column) =>
+                Math.min(
+                  WIDEST_COLUMN,
+                  Math.max(width, CELL_WIDTH, sheet.longestIn(columnNames[column]) + MARK_WIDTH),
+                ),
+              ),
             }}
             memory={`practice ${method}`}
             selected={selected}

@@ -17,6 +17,8 @@ export interface Sheet {
   /** Absent until the sheet is checked. */
   totals?: QueryResult<'practiceMarks'>['totals'];
   isBlank: boolean;
+  /** How many characters the longest entry of a column has. */
+  longestIn(column: string): number;
   write(cell: CellName, text: string): void;
   /** Writes an entry and checks it. */
   fillIn(cell: CellName, text: string): void;
@@ -30,16 +32,21 @@ export function keyOf({ row, column }: CellName): string {
   return JSON.stringify([row, column]);
 }
 
+function entriesOf(texts: Texts): (CellName & { text: string })[] {
+  return Object.entries(texts).map(([key, text = '']) => {
+    const [row, column] = JSON.parse(key) as string[];
+    return { row, column, text };
+  });
+}
+
 export function useSheet(exercise: ExerciseId): Sheet {
   const [stored, store] = useStored<{ texts: Texts; checked?: Texts; cleared?: Texts }>(
     `answers ${JSON.stringify(exercise)}`,
     { texts: {} },
   );
   const { texts, checked, cleared } = stored;
-  const answers = Object.entries(checked ?? {}).map(([key, text = '']) => {
-    const [row, column] = JSON.parse(key) as string[];
-    return { row, column, text };
-  });
+  const answers = entriesOf(checked ?? {});
+  const entries = entriesOf(texts);
   const { data, current } = useQuery('practiceMarks', checked && { exercise, answers });
   const marks = new Map(data?.marks.map((mark) => [keyOf(mark), mark]));
   const written = (cell: CellName, text: string): Texts => ({ ...texts, [keyOf(cell)]: text });
@@ -52,6 +59,8 @@ export function useSheet(exercise: ExerciseId): Sheet {
     },
     totals: current ? data?.totals : undefined,
     isBlank,
+    longestIn: (name) =>
+      entries.reduce((most, { column, text }) => (column === name ? Math.max(most, text.length) : most), 0),
     write: (cell, text) => store({ texts: written(cell, text), checked }),
     fillIn: (cell, text) => store({ texts: written(cell, text), checked: written(cell, text) }),
     check: () => store({ texts, checked: texts }),

@@ -9,11 +9,12 @@ import { useExportables } from '../../hooks/use-exportables';
 import { useQuery } from '../../hooks/use-query';
 import { post } from '../../state/host';
 import { navigate, useStored } from '../../state/store';
-import { NumberField } from './NumberField';
-import { LONGEST_SENTENCE } from './limits';
+import { ComparedLength, useComparedLength } from './ComparedLength';
+import { Marks } from './Marks';
 
-/** The key under which the other grammar is stored. */
+/** The keys under which the other grammar is stored, and the files that are marked. */
 export const COMPARED = 'compared grammar';
+export const MARKED = 'marked files';
 
 export function chooseOther(): void {
   post({ type: 'command', command: 'lookahead.compareWith' });
@@ -44,7 +45,7 @@ function Difference({
       </Notice>
       <div class="sentence-list differing">
         <button title="Trace this sentence" onClick={() => navigate({ tab: 'trace', sentence })}>
-          <span class="code">{sentence}</span>
+          <span class={`code ${length > 0 ? 'terminal' : ''}`}>{sentence}</span>
           <span class="muted">{counted(length, 'token')}</span>
         </button>
       </div>
@@ -60,32 +61,34 @@ function Difference({
 }
 
 export function Comparison(): JSX.Element {
-  const [other] = useStored<PanelTarget['compareWith']>(COMPARED, undefined);
-  const [maxLength, setMaxLength] = useStored<number | undefined>('compared length', undefined);
+  const [other, setOther] = useStored<PanelTarget['compareWith']>(COMPARED, undefined);
+  const [answers] = useStored<PanelTarget['answers']>(MARKED, undefined);
+  const [maxLength] = useComparedLength();
   const asked = useQuery('comparison', other && { ...other, maxLength });
+  if (!other && answers?.length) return <Marks answers={answers} onOpen={setOther} />;
   if (!other) {
     return (
       <Notice>
         <button class="link" onClick={chooseOther}>
           Choose another grammar
         </button>{' '}
-        to find a shortest sentence that only one of the two derives.
+        to find a shortest sentence that only one of the two derives. Choose several files or a folder to mark
+        a class’s answers.
       </Notice>
     );
   }
   return (
     <>
       <div class="toolbar sentence-options">
+        {answers && (
+          <button class="link" onClick={() => setOther(undefined)}>
+            Back to all files
+          </button>
+        )}
         <span class="compared-name">
           With <b>{other.name}</b>
         </span>
-        <NumberField
-          label="Up to length"
-          value={maxLength}
-          most={LONGEST_SENTENCE}
-          placeholder="auto"
-          onChange={setMaxLength}
-        />
+        <ComparedLength />
       </div>
       <Scroller label="Comparison" class="fill">
         {/* A verdict on another grammar or length must fade as one on an older text does. */}

@@ -4,12 +4,13 @@ import { counted } from '../../../../server/src/protocol';
 import type { SentenceListView } from '../../../../server/src/report/views/sentences';
 import { Answer } from '../../components/Answer';
 import { Notice } from '../../components/Notice';
+import { NumberField } from '../../components/NumberField';
 import { Scroller } from '../../components/Scroller';
+import { Symbols } from '../../components/Symbols';
 import { movedBy } from '../../components/keys';
 import { type Asked, useQuery } from '../../hooks/use-query';
+import { LARGEST_SEED, LONGEST_SENTENCE, MOST_SENTENCES } from '../../state/limits';
 import { navigate, useStored } from '../../state/store';
-import { NumberField } from './NumberField';
-import { LARGEST_SEED, LONGEST_SENTENCE, MOST_SENTENCES } from './limits';
 
 const BATCH = 50;
 
@@ -31,7 +32,9 @@ function Rows({ sentences }: Pick<SentenceListView, 'sentences'>): JSX.Element {
               (event.currentTarget.parentElement?.children[next] as HTMLElement).focus();
           }}
         >
-          <span class="code">{text}</span>
+          <span class="code">
+            <Symbols text={text} />
+          </span>
           <span class="muted">{counted(length, 'token')}</span>
         </button>
       ))}

@@ -1,3 +1,8 @@
+import type { Decoded } from '../text/decode';
+
+/** A student's file: its text, or as a clause why it has none. */
+export type AnswerFile = { name: string } & (Decoded | { error: string });
+
 /** A larger file is no student's answer, and reading it would hold up the others. */
 export const MOST_ANSWER_BYTES = 256 * 1024;
 

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import './number-field.css';
 
 interface Props {
   label: string;

@@ -1,6 +1,6 @@
-import type * as random from '../../../../server/src/core/language/random';
-import type * as sentences from '../../../../server/src/core/language/list';
-import type * as queries from '../../../../server/src/queries/sentences';
+import type * as random from '../../../server/src/core/language/random';
+import type * as sentences from '../../../server/src/core/language/list';
+import type * as queries from '../../../server/src/queries/sentences';
 
 // The server's limits. The panel may import only their types, which keep the values in step.
 export const LARGEST_SEED: typeof random.LARGEST_SEED = 0xffff_ffff;
