@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Analysis } from '../core/grammar/analysis';
 import { labelsOf, showItem, showProduction, showSet } from '../core/grammar/show';
 import { locate, type Source, type Table } from '../core/grammar/table';
-import type { Step } from '../core/machines/common/trace';
+import type { Forest, Move, Step } from '../core/machines/common/trace';
 import { MACHINES } from '../core/machines/registry';
 import { CLASSES, isLrClassId } from '../core/methods/common/classes';
 import { type LrTable, lrTable } from '../core/methods/lr/table';
@@ -57,6 +57,17 @@ function productionsBehind(
     }));
 }
 
+/** Where a reduction goes from the state that it uncovers. */
+function gotoAfter(
+  { grammar }: LrTable,
+  { states = [] }: Forest,
+  { production, state }: Move,
+): { from: number; symbol: string; to: number } | undefined {
+  if (production === undefined || state === undefined) return undefined;
+  const { lhs, rhs } = grammar.productions[production];
+  return { from: states.at(-rhs.length - 1) ?? 0, symbol: grammar.labels[lhs], to: state };
+}
+
 /** The first few, and in any case the one that matters. */
 function firstFew<T>(members: readonly T[], most: number, matters: (member: T) => boolean): T[] {
   const wanted = members.findIndex(matters);
@@ -88,7 +99,8 @@ export const traceSceneQueries = {
     const { analysis } = document;
     const { table: method, family } = MACHINES[run.machine];
     const trace = existingTrace(document, run);
-    const step = trace.step(within(trace, index), 1);
+    const at = within(trace, index);
+    const step = trace.step(at, 1);
     if (!method || !step.cell) return null;
     const table = existingTable(analysis, { method, view: step.view ?? CLASSES[method].traceView });
     const position = locate(table, step.cell);
@@ -119,6 +131,7 @@ export const traceSceneQueries = {
         isInUse: column === used,
       })),
       moreCells: filled.length - columns.length,
+      goto: lr && gotoAfter(lr, trace.forest(at), step.move),
       lines: shown,
       moreLines: lines.length - shown.length,
     };

@@ -19,7 +19,8 @@ export function entryMeaning(analysis: Analysis, method: ClassId, entry: string)
     number < grammar.productions.length
       ? { title: `${verb} by production ${number}`, lines: [showProduction(grammar, number)] }
       : null;
-  if (!isLrClassId(method)) return /^\d+$/.test(entry) ? production('Expand', Number(entry)) : null;
+  if (!isLrClassId(method))
+    return /^R?\d+$/.test(entry) ? production('Expand', Number(entry.replace('R', ''))) : null;
   if (entry === 'acc') return { title: 'Accept', lines: [showItem(grammar, grammar.completeItem(0))] };
   if (!/^[sr]?\d+$/.test(entry)) return null;
   const number = Number(entry.replace(/^[sr]/, ''));

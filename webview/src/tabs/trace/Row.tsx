@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { QueryResult } from '../../../../server/src/protocol';
-import { Action } from '../../components/Action';
+import { Action, explaining } from '../../components/Action';
 import { Symbols } from '../../components/Symbols';
 import { useQuery } from '../../hooks/use-query';
 import { highlight } from '../../state/host';
@@ -36,6 +36,25 @@ function Cells({ method, cells, moreCells }: View): JSX.Element {
       </dl>
       {moreCells > 0 && <p class="muted">and {moreCells} more</p>}
     </div>
+  );
+}
+
+/** The second cell that a reduction reads. */
+function Goto({ method, goto }: View): JSX.Element | null {
+  if (!goto) return null;
+  const state = (number: number): JSX.Element => (
+    <span class="row-state" {...explaining({ method, entry: String(number) })}>
+      {number}
+    </span>
+  );
+  return (
+    <p class="row-goto">
+      Then goto({state(goto.from)},{' '}
+      <span class="code">
+        <Symbols text={goto.symbol} />
+      </span>
+      ) = {state(goto.to)}
+    </p>
   );
 }
 
@@ -76,6 +95,7 @@ export function Row({ run }: { run: Run }): JSX.Element {
             )}
           </header>
           <Cells {...row} />
+          <Goto {...row} />
           <ul class="row-lines">
             {row.lines.map(({ text, production, isInUse }) => (
               <li key={text} aria-current={isInUse ? 'step' : undefined}>

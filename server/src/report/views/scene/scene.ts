@@ -61,8 +61,8 @@ export function sceneAt(grammar: Grammar, run: Run, index: number, room: Room): 
     isSkipped: (token: number) => isRecovering === true && !kept.has(token),
   };
   // Top-down, the symbols that turn out to be empty take room too.
-  const cellCount = (kind === 'shifting' ? tokenCount : 1.7 * tokenCount) + 2;
-  const least = Math.max(NARROWEST, Math.min(WIDEST, Math.floor(room.width / cellCount)));
+  const cellCount = (kind === 'shifting' ? tokenCount : 1.5 * tokenCount) + 2;
+  const least = Math.max(NARROWEST, Math.min(WIDEST, Math.floor((4 * room.width) / cellCount) / 4));
   const tape = new Tape(grammar, input, reading, least);
   const bottom = grammar.labels[grammar.end];
   const left = kind === 'shifting' ? tape.label(bottom) : 0;
@@ -88,6 +88,9 @@ export function sceneAt(grammar: Grammar, run: Run, index: number, room: Room): 
       edge: room.width,
       bottom: machine.table && bottom,
     });
+  // Bottom-up with backtracking shifts the end marker, for which it has no node.
+  if (kind === 'shifting' && step.position > tokenCount && !forest.states)
+    stack.push({ key: 'end', label: bottom, left: head.left, width: head.width });
   const width = Math.max(right, ...[...tape.tiles, ...stack].map((strip) => strip.left + strip.width));
   return { kind, move, tape: tape.tiles, head, stack, nodes, width };
 }

@@ -36,7 +36,7 @@ export function stackFromBelow(
   return [undefined, ...shown].map((root, index) => {
     const strip = { left: lefts[index], width: lefts[index + 1] - lefts[index] };
     const sign = relations?.signs.at(index - shown.length - 1);
-    if (!root && hidden > 0) return { ...hiddenCell(hidden, strip), sign };
+    if (!root && hidden > 0) return { ...hiddenCell(hidden + 1, strip), sign };
     if (!root) return { key: 'bottom', label: bottom, state: states && 0, sign, ...strip };
     const { key, label = '' } = root;
     const state = states?.[hidden + index - 1];
@@ -57,7 +57,10 @@ export function stackFromAbove(
     const { key, label = '' } = part;
     const strip = strips.get(part) ?? { left: at, width: tape.label(label) };
     if (!strips.has(part) && at + strip.width + tape.least > edge)
-      return [...cells, hiddenCell(pending.length - index, { left: at, width: tape.least })];
+      return [
+        ...cells,
+        hiddenCell(pending.length - index + (bottom === undefined ? 0 : 1), { left: at, width: tape.least }),
+      ];
     cells.push({ key: `cell ${key}`, label, node: key, isMarked: index === 0, ...strip });
     at = strip.left + strip.width;
   }

@@ -64,7 +64,7 @@ function Tile({ tile, width }: Of<'tile'>): JSX.Element {
         </text>
       )}
       {isFaulty && (
-        <g class="stage-fault" transform={`translate(${width / 2 - 5} ${-TILE_HEIGHT / 2 - 1})`}>
+        <g class="stage-fault" transform={`translate(${width / 2 - 3} ${-TILE_HEIGHT / 2 - 7})`}>
           <circle r={6.5} />
           <path d="M-2.5-2.5l5 5m0-5l-5 5" />
         </g>
