@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Grammar } from '../core/grammar/grammar';
 import { type Tree, treeOfDerivation } from '../core/grammar/tree';
 import { preferredTrees } from '../core/machines/earley/preferred';
 import { MACHINES } from '../core/machines/registry';
@@ -17,12 +18,14 @@ import { railroadsSvg } from '../report/formats/railroad';
 import { calculationSheet } from '../report/calculation-text';
 import { grammarReport } from '../report/grammar-report';
 import { type MarkRow, marksData, marksSheet } from '../report/marking/rows';
+import { builtBy, derivationSheet, parseTreeLines } from '../report/parse-text';
 import { verdictsSheet } from '../report/verdicts';
 import { graphView } from '../report/views/automaton';
-import { leafTexts } from '../report/views/leaf-texts';
+import { type LeafPlaces, leafTexts } from '../report/views/leaf-texts';
 import { railroads } from '../report/views/railroad';
 import { itemsSheet, productionsSheet, tableSheet, traceSheet } from '../report/views/sheet';
-import { treeView } from '../report/views/tree';
+import { type TreeView, treeView } from '../report/views/tree';
+import { triangleTable } from '../report/views/triangle';
 import { markingId, marksOf } from './marking';
 import { tryCalculating } from './calculator';
 import { classId, index, lrClassId, query, Refusal } from './query';
@@ -44,6 +47,9 @@ const subjectSchema = v.variant('kind', [
   v.object({ kind: v.literal('calculation'), expression: v.string(), method: classId }),
   v.object({ kind: v.literal('trace'), run: runId }),
   v.object({ kind: v.literal('tree'), run: runId }),
+  v.object({ kind: v.literal('leftmost'), run: runId }),
+  v.object({ kind: v.literal('rightmost'), run: runId }),
+  v.object({ kind: v.literal('triangle'), run: runId }),
   /** The tree of a leftmost derivation. */
   v.object({ kind: v.literal('derivation'), productions: v.array(index) }),
   /** The tree of a sentence that tells two grammars apart, in this one or in the `other`. */
@@ -76,17 +82,36 @@ function exporter<Content>(formats: Formats<Content>, content: () => Content): E
   };
 }
 
+interface Built {
+  grammar: Grammar;
+  tree: Tree;
+  places?: LeafPlaces;
+}
+
+function drawn({ grammar, tree, places = {} }: Built): TreeView {
+  const view = treeView(grammar, [tree], { texts: leafTexts(grammar, [tree], places) });
+  if (view.tooLarge)
+    throw new Refusal('The tree is too large to draw. Export it as text, or try a shorter sentence.');
+  return view;
+}
+
+const BUILT_FORMATS: Formats<Built> = {
+  ...Object.fromEntries(
+    Object.entries(TREE_FORMATS).map(([name, write]) => [name, (built: Built) => write(drawn(built))]),
+  ),
+  text: ({ grammar, tree, places = {} }) => parseTreeLines(grammar, tree, places),
+};
+
 /** Nothing is computed until it is written. */
 export function exporterOf(document: AnalysedDocument, subject: ExportSubject): Exporter {
   const { analysis } = document;
   const { grammar } = analysis;
-  const ofTree = (tree: () => Tree, owner = grammar, run?: RunId): Exporter =>
-    exporter(TREE_FORMATS, () => {
-      const roots = [tree()];
-      const view = treeView(owner, roots, { texts: run && leafTexts(owner, roots, runOf(document, run)) });
-      if (view.tooLarge) throw new Refusal('The tree is too large to draw. Try a shorter sentence.');
-      return view;
-    });
+  const builtIn = (run: RunId): Built => {
+    const trace = existingTrace(document, run);
+    const { grammar: owner, tree } = builtBy(grammar, trace);
+    if (!tree) throw new Refusal(`There is no tree. ${trace.message}`);
+    return { grammar: owner, tree, places: runOf(document, run) };
+  };
   switch (subject.kind) {
     case 'productions':
       return exporter(SHEET_FORMATS, () => productionsSheet(grammar));
@@ -119,17 +144,25 @@ export function exporterOf(document: AnalysedDocument, subject: ExportSubject): 
         traceSheet(`${MACHINES[subject.run.machine].title}: trace`, existingTrace(document, subject.run)),
       );
     case 'tree':
-      return ofTree(
-        () => {
-          const { tree, message } = existingTrace(document, subject.run);
-          if (!tree) throw new Refusal(`There is no tree. ${message}`);
-          return tree;
-        },
-        grammar,
-        subject.run,
-      );
+      return exporter(BUILT_FORMATS, () => builtIn(subject.run));
+    case 'leftmost':
+    case 'rightmost':
+      return exporter(SHEET_FORMATS, () => {
+        const built = builtIn(subject.run);
+        return derivationSheet(built.grammar, built.tree, subject.kind);
+      });
+    case 'triangle':
+      return exporter(SHEET_FORMATS, () => {
+        const { triangle } = existingTrace(document, subject.run);
+        if (!triangle) throw new Refusal('Only CYK fills a triangle.');
+        if (triangle.tokens.length === 0) throw new Refusal('The empty sentence has no triangle.');
+        return tableSheet(triangleTable(triangle));
+      });
     case 'derivation':
-      return ofTree(() => treeOfDerivation(grammar, subject.productions));
+      return exporter(BUILT_FORMATS, () => ({
+        grammar,
+        tree: treeOfDerivation(grammar, subject.productions),
+      }));
     case 'difference': {
       const { other, sentence } = subject;
       const { limits, checkpoint } = analysis;
@@ -137,12 +170,12 @@ export function exporterOf(document: AnalysedDocument, subject: ExportSubject): 
         ? openDocument(other.text, { fileName: other.name, limits, checkpoint }).analysis
         : analysis;
       if (!owner) throw new Refusal('The other file holds no grammar.');
-      return ofTree(() => {
+      return exporter(BUILT_FORMATS, () => {
         const tokens = tokensOf(owner, sentence);
         const tree = Array.isArray(tokens) ? preferredTrees(owner, tokens).trees.at(0) : undefined;
         if (!tree) throw new Refusal('There is no tree: the grammar does not derive this sentence.');
-        return tree;
-      }, owner.grammar);
+        return { grammar: owner.grammar, tree };
+      });
     }
     case 'worksheet':
       return exporter(WORKSHEET_FORMATS, () => worksheetOf(document, subject.worksheet));

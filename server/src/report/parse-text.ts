@@ -2,17 +2,24 @@
 import type { Grammar } from '../core/grammar/grammar';
 import { preorder, type Tree } from '../core/grammar/tree';
 import type { Parse } from '../core/machines/common/trace';
+import { capitalised } from '../core/util/words';
 import type { Parsed } from '../document/parses';
 import { type LineAndColumn, lineFinder } from '../text/line-finder';
 import { outlineLines } from './tree-lines';
-import { leafSpans, leafTexts } from './views/leaf-texts';
-import { derivationLines } from './views/trace-derivation';
+import { type LeafPlaces, leafSpans, leafTexts } from './views/leaf-texts';
+import { type Sheet, textSheet } from './views/sheet';
+import { derivationLines, type Side } from './views/trace-derivation';
 
 const LONGEST_LEAF = 200;
 /** A sentential form keeps this many symbols on either side of those that are new. */
 const MOST_AROUND = 100;
 
-export function parseTreeLines(grammar: Grammar, tree: Tree, parsed: Parsed<Parse>): Iterable<string> {
+/** The tree that a machine has built, with the grammar that it ran on. */
+export function builtBy(grammar: Grammar, { converted, tree }: Parse): { grammar: Grammar; tree?: Tree } {
+  return converted ?? { grammar, tree };
+}
+
+export function parseTreeLines(grammar: Grammar, tree: Tree, parsed: LeafPlaces): Iterable<string> {
   const texts = leafTexts(grammar, [tree], parsed, LONGEST_LEAF);
   const spans = leafSpans(grammar, [tree], parsed);
   const isMissing = (node: Tree): boolean =>
@@ -27,10 +34,27 @@ export function parseTreeLines(grammar: Grammar, tree: Tree, parsed: Parsed<Pars
   );
 }
 
-export function sententialForms(grammar: Grammar, tree: Tree, side: 'leftmost' | 'rightmost'): string[] {
-  return derivationLines(grammar, [tree], side, [0, Infinity], MOST_AROUND).map(({ before, added, after }) =>
-    [before, added, after].filter(Boolean).join(' '),
+/** Each sentential form, with the production that leads to it. */
+export function sententialForms(
+  grammar: Grammar,
+  tree: Tree,
+  side: Side,
+): { form: string; production?: { number: number; text: string } }[] {
+  return derivationLines(grammar, [tree], side, [0, Infinity], MOST_AROUND).map(
+    ({ before, added, after, production }) => ({
+      form: [before, added, after].filter(Boolean).join(' '),
+      production,
+    }),
   );
+}
+
+export function derivationSheet(grammar: Grammar, tree: Tree, side: Side): Sheet {
+  const rows = sententialForms(grammar, tree, side).map(({ form, production }, step) => [
+    String(step),
+    `${production ? '⇒' : ' '} ${form}`,
+    production ? `${production.number}. ${production.text}` : '',
+  ]);
+  return textSheet(`${capitalised(side)} derivation`, ['Step', 'Sentential form', 'Production'], rows);
 }
 
 /** In pieces and without recursion, since a list of the text is as deep as it is long. */

@@ -30,7 +30,9 @@ function methodAmong<Id extends string>(ids: readonly Id[], { method }: ExportOp
   return id;
 }
 
-function traced(kind: 'trace' | 'tree', options: ExportOptions): ExportSubject {
+const OF_A_SENTENCE = ['trace', 'tree', 'leftmost', 'rightmost', 'triangle'] as const;
+
+function traced(kind: (typeof OF_A_SENTENCE)[number], options: ExportOptions): ExportSubject {
   const { sentence } = options;
   if (sentence === undefined) throw new CommandError('this needs --sentence ("" is the empty one)');
   return { kind, run: { machine: methodAmong(MACHINE_IDS, options), sentence } };
@@ -75,15 +77,28 @@ const SUBJECTS: Record<
   }),
   trace: (options) => traced('trace', options),
   tree: (options) => traced('tree', { method: 'earley', ...options }),
+  leftmost: (options) => traced('leftmost', { method: 'earley', ...options }),
+  rightmost: (options) => traced('rightmost', { method: 'earley', ...options }),
+  triangle: (options) => traced('triangle', { ...options, method: 'cyk' }),
   worksheet: (options, _, document) => onPaper(false, options, document),
   'answer-key': (options, _, document) => onPaper(true, options, document),
 };
 
 /** The subjects that each option applies to. */
 const APPLIES_TO = {
-  method: ['table', 'items', 'automaton', 'trace', 'tree', 'worksheet', 'answer-key'],
+  method: [
+    'table',
+    'items',
+    'automaton',
+    'trace',
+    'tree',
+    'leftmost',
+    'rightmost',
+    'worksheet',
+    'answer-key',
+  ],
   view: ['table'],
-  sentence: ['trace', 'tree', 'worksheet', 'answer-key'],
+  sentence: [...OF_A_SENTENCE, 'worksheet', 'answer-key'],
   exercise: ['worksheet', 'answer-key'],
   state: ['automaton'],
 } satisfies Partial<Record<keyof ExportOptions, string[]>>;
@@ -95,7 +110,8 @@ async function exportSubject(file: string, what: string, options: ExportOptions)
     if (option in options && !subjects.includes(what)) warnIgnored(option, `"export ${what}"`);
   const exporter = exporterOf(document, subject);
   printLines(await exporter.write(options.format ?? exporter.formats[0]));
-  const remark = subject.kind === 'tree' ? existingTrace(document, subject.run).remark : undefined;
+  const remark =
+    'run' in subject && subject.kind !== 'trace' ? existingTrace(document, subject.run).remark : undefined;
   if (remark !== undefined) printNote(remark);
   if (
     subject.kind === 'automaton' &&
@@ -110,22 +126,25 @@ export function addExport(program: Command): void {
     program
       .command('export')
       .description(
-        'print sets, item sets, an automaton, a trace, a tree, a worksheet or a whole report, for other programs',
+        'print sets, item sets, an automaton, a trace, a tree, a derivation, a worksheet or a whole report, for other programs',
       )
       .argument('<file>', 'a grammar or Bison file; - is standard input')
       .addArgument(new Argument('<what>', 'what to export').choices(Object.keys(SUBJECTS)))
       .addOption(
         new Option(
           '-f, --format <name>',
-          'an automaton: svg, dot. A tree: svg, dot, latex. Railroad diagrams: svg. A worksheet or its answer key: latex, html. The report: html. All else: text, markdown, csv, latex, html. The first is the default',
+          'an automaton: svg, dot. A tree: svg, dot, latex, text. Railroad diagrams: svg. A worksheet or its answer key: latex, html. The report: html. All else: text, markdown, csv, latex, html. The first is the default',
         ),
       )
       .option(
         '-m, --method <id>',
-        "for a table or a trace; for items and an automaton (lr0); for a tree (earley); for a worksheet (the file's target, or slr)",
+        "for a table or a trace; for items and an automaton (lr0); for a tree or a derivation (earley); for a worksheet (the file's target, or slr)",
       )
       .option('--view <name>', 'for a table: a supporting view, as in "lookahead table"')
-      .option('-s, --sentence <text>', 'for a trace, a tree, or the moves of a worksheet')
+      .option(
+        '-s, --sentence <text>',
+        'for a trace, a tree, a derivation, the CYK triangle, or the moves of a worksheet',
+      )
       .option(
         '--exercise <kinds>',
         `for a worksheet: some of ${EXERCISE_KINDS.join(',')} (default: those that the method needs)`,

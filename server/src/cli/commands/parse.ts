@@ -6,11 +6,12 @@ import type { AnalysedDocument } from '../../document/document';
 import { type InputForm, readInput } from '../../document/input';
 import { parseInput, recoveryObstacle, traceInput } from '../../document/parses';
 import { guessedLines, guessNote } from '../../lexer/guessed-lines';
+import { SIDES } from '../../report/views/trace-derivation';
 import { CommandError } from '../io/errors';
 import { displayName, readAnalysed, readText } from '../io/input';
 import { methodOption, type ReadOptions, warnIgnored, withSharedOptions } from '../io/options';
 import { printLines, printPieces } from '../io/output';
-import { resultJson, resultLines, type ResultOptions, type Shown } from '../io/parse-result';
+import { resultJson, resultLines, type ResultOptions, type Shown, wantsTree } from '../io/parse-result';
 import { printable } from '../io/printable';
 import { readRealText } from '../io/real-text';
 import { printNote } from '../io/terminal';
@@ -30,12 +31,12 @@ interface ParseOptions extends ReadOptions, ResultOptions {
 
 function run(document: AnalysedDocument, text: string, withSteps: boolean, options: ParseOptions): Shown {
   const { analysis } = document;
-  const { method, recover, tree, derivation } = options;
+  const { method, recover } = options;
   const usual: InputForm = options.input ? 'text' : 'sentence';
   const input = readInput(document, text, options.names ? 'names' : usual);
   // --lines keeps the budget of steps, as a sentence does.
   const traced = withSteps || !options.input ? traceInput(analysis, method, input, { recover }) : undefined;
-  const parsed = traced ?? parseInput(analysis, method, input, { recover, withTree: tree ?? derivation });
+  const parsed = traced ?? parseInput(analysis, method, input, { recover, withTree: wantsTree(options) });
   if (parsed.result.verdict !== 'accepted') process.exitCode ??= NOT_ACCEPTED;
   return { parsed, steps: withSteps ? traced?.result : undefined };
 }
@@ -141,7 +142,7 @@ function checkInputs(file: string, words: readonly string[], options: ParseOptio
   const obstacle = recover ? recoveryObstacle(method) : undefined;
   if (obstacle !== undefined) throw new CommandError(obstacle);
   const otherForm = (['program', 'lines'] as const).find((form) => form in options);
-  const idle = ['why', 'trace', ...(program ? ['recover', 'tree', 'derivation', 'names'] : [])];
+  const idle = ['why', 'trace', ...(program ? ['recover', 'tree', 'derivation', ...SIDES, 'names'] : [])];
   for (const each of idle) if (otherForm && each in options) warnIgnored(each, `--${otherForm}`);
 }
 
@@ -173,10 +174,12 @@ export function addParse(program: Command): void {
       .option('--names', 'read the names of terminals, even if the grammar has patterns')
       .option('--recover', 'go on after an error')
       .option('--tree', 'print the parse tree')
-      .option('--derivation', 'print the sentential forms')
+      .option('--derivation', 'print the sentential forms: rightmost for a bottom-up machine, else leftmost')
+      .option('--leftmost', 'print the leftmost derivation, with its productions')
+      .option('--rightmost', 'print the rightmost derivation, with its productions')
       .option('--trace', 'with --input: print the steps too')
       .option('--why', 'say under each step why the move is made')
-      .option('--program', "print the machine's program, transition function or rules instead")
+      .option('--program', "print the machine's program, tuple and transitions, rules or grammar instead")
       .option('--json', 'one line of JSON for each sentence or file')
       .allowUnknownOption(),
   ).action(parse);

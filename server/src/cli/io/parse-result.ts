@@ -4,8 +4,16 @@ import type { Tree } from '../../core/grammar/tree';
 import type { NoTrace, Parse, Trace } from '../../core/machines/common/trace';
 import { type MachineId, MACHINES } from '../../core/machines/registry';
 import type { Parsed } from '../../document/parses';
-import { parseTreeJson, parseTreeLines, sententialForms } from '../../report/parse-text';
+import { textLines } from '../../report/formats/text';
+import {
+  builtBy,
+  derivationSheet,
+  parseTreeJson,
+  parseTreeLines,
+  sententialForms,
+} from '../../report/parse-text';
 import { outcomeJson, stepsJson, traceLines } from '../../report/trace-text';
+import { type Side, SIDES } from '../../report/views/trace-derivation';
 import { printable } from './printable';
 import { errorLines, errorsJson } from './real-text';
 
@@ -15,6 +23,8 @@ export interface ResultOptions {
   recover?: boolean;
   tree?: boolean;
   derivation?: boolean;
+  leftmost?: boolean;
+  rightmost?: boolean;
 }
 
 export interface Shown {
@@ -26,12 +36,30 @@ export interface Shown {
   line?: number;
 }
 
-function treeOf({ result }: Parsed<Parse>, { tree, derivation }: ResultOptions): Tree | undefined {
-  return (tree ?? derivation) && 'productions' in result ? result.tree : undefined;
+export function wantsTree({ tree, derivation, leftmost, rightmost }: ResultOptions): boolean {
+  return (tree ?? derivation ?? leftmost ?? rightmost) === true;
 }
 
+function treeOf(
+  grammar: Grammar,
+  { result }: Parsed<Parse>,
+  options: ResultOptions,
+): { grammar: Grammar; tree?: Tree } {
+  return wantsTree(options) && 'productions' in result ? builtBy(grammar, result) : { grammar };
+}
+
+/** In the order in which the machine finds them. */
 function formsOf(grammar: Grammar, tree: Tree, { method }: ResultOptions): string[] {
-  return sententialForms(grammar, tree, MACHINES[method].family === 'Bottom-up' ? 'rightmost' : 'leftmost');
+  const side = MACHINES[method].family === 'Bottom-up' ? 'rightmost' : 'leftmost';
+  return sententialForms(grammar, tree, side).map(({ form }) => form);
+}
+
+function derivationJson(grammar: Grammar, tree: Tree, side: Side): object {
+  const steps = sententialForms(grammar, tree, side);
+  return {
+    productions: steps.flatMap(({ production }) => production?.number ?? []),
+    forms: steps.map(({ form }) => form),
+  };
 }
 
 /** A sentence in names with one error is told in full by its message. */
@@ -47,7 +75,7 @@ function detail(result: Parse | NoTrace): string {
     : `. ${result.message}`;
 }
 
-export function* resultLines(grammar: Grammar, shown: Shown, options: ResultOptions): Iterable<string> {
+export function* resultLines(own: Grammar, shown: Shown, options: ResultOptions): Iterable<string> {
   const { parsed, steps, file, line } = shown;
   const { result, errors, input } = parsed;
   const listed = listsErrors(shown, options) && line === undefined ? errors : [];
@@ -58,26 +86,31 @@ export function* resultLines(grammar: Grammar, shown: Shown, options: ResultOpti
     const remark = 'remark' in result && result.remark !== undefined ? ` ${result.remark}` : '';
     yield printable(`${name}: ${result.verdict}${listed.length > 0 ? `.${remark}` : detail(result)}`);
   }
-  const tree = treeOf(parsed, options);
+  const { grammar, tree } = treeOf(own, parsed, options);
   if (tree && options.tree) yield* ['', ...parseTreeLines(grammar, tree, parsed)];
   if (tree && options.derivation)
     yield* ['', ...formsOf(grammar, tree, options).map((form, index) => `${index > 0 ? '⇒' : ' '} ${form}`)];
+  for (const side of SIDES)
+    if (tree && options[side]) yield* ['', ...textLines(derivationSheet(grammar, tree, side))];
 }
 
 /** One line of JSON, in pieces. */
 export function* resultJson(
-  grammar: Grammar,
+  own: Grammar,
   shown: Shown,
   options: ResultOptions,
   more?: object,
 ): Iterable<string> {
   const { parsed, steps, file } = shown;
-  const tree = treeOf(parsed, options);
+  const { grammar, tree } = treeOf(own, parsed, options);
   yield JSON.stringify({
     file,
     ...outcomeJson(parsed.result),
     errors: listsErrors(shown, options) ? errorsJson(parsed.input?.text ?? '', parsed.errors) : undefined,
     derivation: tree && options.derivation ? formsOf(grammar, tree, options) : undefined,
+    ...Object.fromEntries(
+      SIDES.map((side) => [side, tree && options[side] && derivationJson(grammar, tree, side)]),
+    ),
     ...more,
   }).slice(0, -1);
   if (tree && options.tree) {

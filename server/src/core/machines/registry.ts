@@ -4,6 +4,7 @@ import { LimitError, withinLimits } from '../util/limit';
 import { memoisedBy } from '../util/memoised';
 import type { Machine, NoTrace } from './common/trace';
 import { undecided } from './earley/step-limit';
+import { cykParser } from './general/cyk';
 import { earleyParser } from './general/earley';
 import { ll1AbstractMachine } from './ll/ll1-machine';
 import { llkParser } from './ll/llk-parser';
@@ -26,7 +27,8 @@ export type MachineId =
   | 'recursive-descent'
   | 'shift-reduce'
   | 'bottom-up'
-  | 'earley';
+  | 'earley'
+  | 'cyk';
 
 /** The registry, in the order in which the machines are offered. Every class has its parser under its own id. */
 export const MACHINES: Record<MachineId, Machine> = {
@@ -49,6 +51,7 @@ export const MACHINES: Record<MachineId, Machine> = {
   'shift-reduce': shiftReduceAutomaton,
   'bottom-up': bottomUpBacktracking,
   earley: earleyParser,
+  cyk: cykParser,
 };
 
 export const MACHINE_IDS = Object.keys(MACHINES) as MachineId[];

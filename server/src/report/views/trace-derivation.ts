@@ -5,6 +5,9 @@ import { preorder, type Tree } from '../../core/grammar/tree';
 /** How many symbols a sentential form shows on either side of those that are new. */
 const MOST_AROUND = 24;
 
+export const SIDES = ['leftmost', 'rightmost'] as const;
+export type Side = (typeof SIDES)[number];
+
 /** A sentential form, cut around the symbols that its production has put in. */
 interface DerivationLine {
   before: string;
@@ -36,7 +39,7 @@ function phrasesOf(roots: readonly Tree[]): Tree[] {
 export function derivationLines(
   grammar: Grammar,
   roots: readonly Tree[],
-  side: 'leftmost' | 'rightmost',
+  side: Side,
   [from, to]: readonly [number, number],
   mostAround = MOST_AROUND,
 ): DerivationLine[] {

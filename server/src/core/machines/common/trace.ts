@@ -1,7 +1,9 @@
 import type { Analysis } from '../../grammar/analysis';
+import type { Grammar } from '../../grammar/grammar';
 import type { CellName } from '../../grammar/table';
 import type { Tree } from '../../grammar/tree';
 import type { ClassId } from '../../methods/common/classes';
+import type { Triangle } from '../cyk/triangle';
 import type { Rejection } from '../earley/parse';
 
 type MoveKind =
@@ -18,7 +20,7 @@ type MoveKind =
   | 'check'
   | 'call'
   | 'return'
-  // Earley's parser.
+  // Earley's parser, and CYK.
   | 'predict'
   | 'scan'
   | 'complete'
@@ -141,6 +143,8 @@ export interface Parse extends Outcome {
   productions: number[];
   /** The tree of an accepted sentence, or of one whose errors were all recovered from. */
   tree?: Tree;
+  /** Where the machine ran on a conversion of the grammar: that, and its tree. Forests and outputs are in it too. */
+  converted?: { grammar: Grammar; tree?: Tree };
 }
 
 /** One run of one machine. Its steps are described on demand, since there can be a million. */
@@ -154,6 +158,8 @@ export interface Trace extends Parse {
   output(index: number): number[];
   /** The steps that have a choice, in order. */
   choiceSteps: readonly number[];
+  /** For CYK: each step but the last is one of its fillings. */
+  triangle?: Triangle;
 }
 
 /** Stands for a run that could not begin. */
@@ -196,6 +202,8 @@ export interface Machine {
     numbered?: boolean;
     lines(analysis: Analysis): readonly ProgramLine[];
   };
+  /** Its picture is a triangle, and not a tape and a stack. */
+  fillsTriangle?: boolean;
   /** It can go on after an error. */
   recovers?: boolean;
   /** Why it cannot run on the grammar, and what to do. Ask this before anything else. */
