@@ -33,7 +33,7 @@ export function commandLines(examples: string[], all: string[]): string[][] {
       '--format',
       format,
     ]),
-    ...['directors', 'pop-rows', 'synch'].map((view) => [
+    ...['directors', 'pop-rows'].map((view) => [
       'table',
       LL1,
       '--method',

@@ -14,6 +14,14 @@ const PROSE = new Set(['message', 'reason', 'error', 'noTable']);
 /** A release may add a diagnostic, or a place that one points to, or a value that a setting takes. */
 const GROWING = new Set(['diagnostics', 'related', 'enum']);
 
+/** The results that have been corrected since, as replacements in a record. */
+const CORRECTIONS: [RegExp, string][] = [
+  // IELR(1) is built, so there is no note that LR(1) stands in for it.
+  [/\{"code":"reading"[^{}]*because lr\.type is ielr[^{}]*\},?/g, ''],
+  // The operator matrix shows its accepting cell, as books do. Its JSON holds relations only, as before.
+  [/(?<=\\n\$,<,<,<,,<,)(?=\\n")/g, 'acc'],
+];
+
 /** Where `now` lacks or contradicts something of `then`. New fields are welcome. */
 function breaks(then, now, path = '', key = ''): string[] {
   if (PROSE.has(key) && typeof then === 'string' && typeof now === 'string') return [];
@@ -44,7 +52,10 @@ describe('The comparison with a release', () => {
 for (const name of readdirSync(join(root, 'test', 'fixtures', 'releases')).filter((each) =>
   each.endsWith('.jsonl'),
 )) {
-  const [release, ...runs] = fixture(`releases/${name}`)
+  const [release, ...runs] = CORRECTIONS.reduce(
+    (text, [old, now]) => text.replace(old, now),
+    fixture(`releases/${name}`),
+  )
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
