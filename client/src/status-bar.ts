@@ -45,6 +45,7 @@ export function showVerdictsInStatusBar(server: Server, panel: Panel): vscode.Di
     item,
     { dispose: () => clearTimeout(timer) },
     vscode.window.onDidChangeActiveTextEditor(update),
+    vscode.window.onDidChangeVisibleTextEditors(update),
     vscode.window.tabGroups.onDidChangeTabGroups(update),
     vscode.workspace.onDidOpenTextDocument(update),
     server.onChange((uri) => {

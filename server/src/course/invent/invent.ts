@@ -18,6 +18,7 @@ const PRODUCTIONS = { least: 4, most: 8 };
 const TERMINALS = { least: 2, most: 6 };
 /** What can be worked out by hand, on one sheet of paper. */
 const MOST_STATES = 20;
+const MOST_COLUMNS = 14;
 /** A grammar just outside a class has so few conflicts that each can be found and understood. */
 const MOST_CONFLICTS = 2;
 /** A language this small could be listed, and needs no grammar. */
@@ -27,13 +28,16 @@ const FEWEST_SENTENCES = 20;
  * A grammar in a class should need it, and so is not in the `narrower` one. A grammar just outside it is in the
  * `wider` one, and so is unambiguous.
  */
-const NEIGHBOURS: Partial<Record<ClassId, { narrower?: ClassId; wider?: ClassId }>> = {
+const NEIGHBOURS: Record<ClassId, { narrower?: ClassId; wider?: ClassId }> = {
   ll1: { wider: 'lalr' },
+  ll2: { narrower: 'll1', wider: 'll3' },
+  ll3: { narrower: 'll2', wider: 'lalr' },
   lr0: { wider: 'slr' },
   slr: { narrower: 'lr0', wider: 'lalr' },
   lalr: { narrower: 'slr', wider: 'lr1' },
   ielr: { narrower: 'lalr' },
   lr1: { narrower: 'lalr' },
+  operator: {},
   simple: { wider: 'weak' },
   weak: { narrower: 'simple', wider: 'lalr' },
 };
@@ -80,7 +84,7 @@ function tidyGrammar(draft: Draft): Grammar | undefined {
 
 /** The classes that the grammar must be in, and must not be in. */
 function demands({ target, outside }: GrammarWish): { inside?: ClassId; notInside?: ClassId } {
-  const { narrower, wider } = NEIGHBOURS[target] ?? {};
+  const { narrower, wider } = NEIGHBOURS[target];
   return outside ? { inside: wider, notInside: target } : { inside: target, notInside: narrower };
 }
 
@@ -89,7 +93,10 @@ function fulfils(analysis: Analysis, wish: GrammarWish): boolean {
   const { inside, notInside } = demands(wish);
   if (notInside && verdictOf(analysis, notInside).member !== false) return false;
   if (inside && verdictOf(analysis, inside).member !== true) return false;
-  if ('missing' in tableOf(analysis, target)) return false;
+  const table = tableOf(analysis, target);
+  if ('missing' in table || table.columns.length > MOST_COLUMNS) return false;
+  // An LL(k) grammar can have conflicts in its table, which is the strong one.
+  if (!outside && table.conflictCount) return false;
   if (outside && METHODS[target].conflictCount(analysis) > MOST_CONFLICTS) return false;
   if (isLrClassId(target) && lrTable(analysis, target).stateCount > MOST_STATES) return false;
   // Without an empty production, an LL table would make no use of FOLLOW.
