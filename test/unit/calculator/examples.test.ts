@@ -24,6 +24,17 @@ describe('the calculator', () => {
     assert.deepEqual(result(EXPRESSIONS, "follow(E')"), ['$']);
   });
 
+  it('gives FIRSTk and FOLLOWk for LL(k), or where the name has its k', () => {
+    const text = 'S -> A B c\nA -> a A | ε\nB -> b | ε';
+    assert.deepEqual(run(text, 'first(A B)', 'll2').json, {
+      result: ['a', 'a a', 'a b', 'b'],
+      nullable: true,
+    });
+    assert.deepEqual(result(text, 'follow(A)', 'll3'), ['b c $', 'c $']);
+    assert.deepEqual(result(text, 'FOLLOW₂(A)'), ['b c', 'c $']);
+    assert.deepEqual(result(text, 'first_1(A B)', 'll2'), ['a', 'b']);
+  });
+
   it('reads a set of items however it is typed', () => {
     const I6 = ['E → E + • T', 'T → • T * F', 'T → • F', 'F → • ( E )', 'F → • id'];
     for (const expression of [
@@ -162,11 +173,13 @@ describe('the calculator', () => {
   });
 
   it('offers examples that it can work out', () => {
-    for (const text of [MARKS, 'S -> ε', 'S -> S', ...courseExamples.map((example) => example.text)])
+    for (const text of [MARKS, 'S -> ε', 'S -> S', ...courseExamples.map((example) => example.text)]) {
+      const analysis = analysisOf(text);
       for (const method of ['slr', 'lalr'])
-        for (const example of calculatorExamples(analysisOf(text).grammar, method)) {
-          const { length } = result(text, example, method);
+        for (const example of calculatorExamples(analysis.grammar, method)) {
+          const { length } = calculate(analysis, example, method).json.result;
           assert.ok(length > 0 || /^(first|follow)/.test(example), `${example} in ${text}`);
         }
+    }
   });
 });
