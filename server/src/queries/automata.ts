@@ -1,16 +1,21 @@
 import * as v from 'valibot';
-import { labelsOf, showSymbols } from '../core/grammar/show';
+import type { Analysis } from '../core/grammar/analysis';
+import { labelsOf, showSet, showSymbols } from '../core/grammar/show';
 import { generatorStates } from '../core/methods/lr/generator-numbers';
+import { itemNfa, subsetOf } from '../core/methods/lr/item-nfa';
 import { conflictsFromMerging, mergedStates } from '../core/methods/lr/merges';
 import type { LrTable } from '../core/methods/lr/table';
 import { unlessTooCostly } from '../core/util/limit';
 import { followPrefix } from '../document/prefix';
 import { notationOf } from '../notation/registry';
-import { automatonSvg } from '../report/formats/svg';
-import { graphView, isDrawnWhole, type ItemView, stateView, type StateView } from '../report/views/automaton';
+import { automatonDiagram, isDrawnWhole } from '../report/diagrams/automaton';
+import type { Diagram } from '../report/diagrams/diagram';
+import { nfaDiagram } from '../report/diagrams/nfa';
+import { diagramSvg } from '../report/formats/diagram-svg';
+import { type ItemView, stateView, type StateView } from '../report/views/automaton';
 import { generatorStateName, stateActionsView } from '../report/views/state-actions';
-import { index, indexRange, indicesIn, lrClassId, query } from './query';
-import { existingLrTable } from './tables';
+import { index, indexRange, indicesIn, lrClassId, nothing, query, Refusal } from './query';
+import { existingLrTable, existingTable } from './tables';
 
 const MOST_IN_BRIEF = 40;
 const MOST_LOOKAHEADS_IN_BRIEF = 10;
@@ -38,6 +43,13 @@ function brief(view: StateView): StateView & { shortened: boolean } {
 
 function clamped(table: LrTable, state: number): number {
   return Math.min(state, table.stateCount - 1);
+}
+
+export function existingNfaDiagram(analysis: Analysis): Diagram {
+  existingTable(analysis, { method: 'lr0', view: 'nfa' });
+  const diagram = nfaDiagram(analysis.grammar);
+  if ('tooLarge' in diagram) throw new Refusal(diagram.tooLarge);
+  return diagram;
 }
 
 export const automatonQueries = {
@@ -106,11 +118,32 @@ export const automatonQueries = {
 
   automatonPicture: query(
     v.object({ method: lrClassId, centre: index }),
-    async ({ analysis }, { method, centre }) => {
+    ({ analysis }, { method, centre }) => {
       const table = existingLrTable(analysis, method);
-      const graph = graphView(table, clamped(table, centre));
-      return { svg: await automatonSvg(graph, false), notes: graph.notes };
+      const diagram = automatonDiagram(table, clamped(table, centre));
+      return { svg: diagramSvg(diagram, 'panel'), notes: diagram.notes, steps: diagram.steps };
     },
-    'search',
   ),
+
+  nfaPicture: query(nothing, ({ analysis }) => ({ svg: diagramSvg(existingNfaDiagram(analysis), 'panel') })),
+
+  /** The states of the NFA that make one LR(0) state, and the moves that reach them. */
+  nfaSubset: query(v.object({ state: index }), ({ analysis }, params) => {
+    const table = existingLrTable(analysis, 'lr0');
+    const state = clamped(table, params.state);
+    const { origin, moved, closure } = subsetOf(table, state);
+    const [from, to] = [moved, closure].map((states) => showSet(states.map(String)));
+    const nfa = itemNfa(analysis.grammar);
+    return {
+      state,
+      stateCount: table.stateCount,
+      text: `${state === 0 ? '' : `${origin} = ${from}. `}I${state} = ε-closure(${from}) = ${to}`,
+      moved,
+      closure,
+      arrows: [
+        ...(state === 0 ? [] : moved.map((each) => [each - 1, each])),
+        ...closure.flatMap((each) => nfa.onEpsilon(each).map((next) => [each, next])),
+      ],
+    };
+  }),
 };

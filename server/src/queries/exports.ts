@@ -16,17 +16,18 @@ import {
 } from '../report/export';
 import { railroadsSvg } from '../report/formats/railroad';
 import { calculationSheet } from '../report/calculation-text';
+import { automatonDiagram } from '../report/diagrams/automaton';
 import { grammarReport } from '../report/grammar-report';
 import { type MarkRow, marksData, marksSheet } from '../report/marking/rows';
 import { builtBy, derivationSheet, parseTreeLines } from '../report/parse-text';
 import { verdictsSheet } from '../report/verdicts';
-import { graphView } from '../report/views/automaton';
 import { type LeafPlaces, leafTexts } from '../report/views/leaf-texts';
 import { railroads } from '../report/views/railroad';
 import { itemsSheet, productionsSheet, tableSheet, traceSheet } from '../report/views/sheet';
 import { type TreeView, treeView } from '../report/views/tree';
 import { triangleTable } from '../report/views/triangle';
 import { markingId, marksOf } from './marking';
+import { existingNfaDiagram } from './automata';
 import { tryCalculating } from './calculator';
 import { classId, index, lrClassId, query, Refusal } from './query';
 import { existingLrTable, existingTable, tableId } from './tables';
@@ -44,6 +45,7 @@ const subjectSchema = v.variant('kind', [
   v.object({ kind: v.literal('items'), method: lrClassId }),
   /** `state` is the centre of a picture that is too large to draw whole. */
   v.object({ kind: v.literal('automaton'), method: lrClassId, state: v.optional(index) }),
+  v.object({ kind: v.literal('nfa') }),
   v.object({ kind: v.literal('calculation'), expression: v.string(), method: classId }),
   v.object({ kind: v.literal('trace'), run: runId }),
   v.object({ kind: v.literal('tree'), run: runId }),
@@ -131,8 +133,10 @@ export function exporterOf(document: AnalysedDocument, subject: ExportSubject): 
           throw new Refusal(
             `There is no state ${state}: the automaton has ${counted(table.stateCount, 'state')}.`,
           );
-        return graphView(table, state);
+        return automatonDiagram(table, state);
       });
+    case 'nfa':
+      return exporter(GRAPH_FORMATS, () => existingNfaDiagram(analysis));
     case 'calculation':
       return exporter(SHEET_FORMATS, () => {
         const calculation = tryCalculating(analysis, subject.expression, subject.method);

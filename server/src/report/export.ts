@@ -1,14 +1,15 @@
+import type { Diagram } from './diagrams/diagram';
 import { csvLines } from './formats/csv';
-import { automatonDot, treeDot } from './formats/dot';
+import { diagramSvg } from './formats/diagram-svg';
+import { diagramDot, treeDot } from './formats/dot';
 import { forestLines } from './formats/forest';
 import { htmlPage, htmlTable } from './formats/html';
 import { latexLines } from './formats/latex';
 import { markdownLines } from './formats/markdown';
-import { automatonSvg, treeSvg } from './formats/svg';
+import { treeSvg } from './formats/svg';
 import { textLines } from './formats/text';
 import { worksheetHtml } from './formats/worksheet-html';
 import { worksheetLatex } from './formats/worksheet-latex';
-import type { GraphView } from './views/automaton';
 import type { Sheet } from './views/sheet';
 import type { TreeView } from './views/tree';
 import type { Worksheet } from './views/worksheet';
@@ -28,9 +29,9 @@ export const SHEET_FORMATS: Formats<Sheet> = {
 
 export const WORKSHEET_FORMATS: Formats<Worksheet> = { latex: worksheetLatex, html: worksheetHtml };
 
-export const GRAPH_FORMATS: Formats<GraphView> = {
-  svg: async (graph) => [(await automatonSvg(graph, true)).trimEnd()],
-  dot: (graph) => [automatonDot(graph, true)],
+export const GRAPH_FORMATS: Formats<Diagram> = {
+  svg: (diagram) => [diagramSvg(diagram)],
+  dot: (diagram) => [diagramDot(diagram)],
 };
 
 export const TREE_FORMATS: Formats<TreeView> = {

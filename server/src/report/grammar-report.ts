@@ -15,11 +15,11 @@ import { capitalised, counted } from '../core/util/words';
 import type { AnalysedDocument } from '../document/document';
 import { lineFinder } from '../text/line-finder';
 import { diagnose } from './diagnostics';
+import { automatonDiagram, isDrawnWhole } from './diagrams/automaton';
+import { diagramSvg } from './formats/diagram-svg';
 import { htmlPage, htmlTable } from './formats/html';
-import { automatonSvg } from './formats/svg';
 import { escapeXml } from './formats/xml';
 import { verdictsSheet } from './verdicts';
-import { graphView, isDrawnWhole } from './views/automaton';
 import { itemsSheet, productionsSheet, tableSheet, textSheet } from './views/sheet';
 
 /** A browser slows down past this; such a table can still be exported by itself. */
@@ -38,7 +38,7 @@ function tableLines(table: Table | NoTable): Iterable<string> {
   ];
 }
 
-async function automatonLines({ analysis }: AnalysedDocument, id: ClassId): Promise<string[]> {
+function automatonLines({ analysis }: AnalysedDocument, id: ClassId): string[] {
   // SLR has the item sets of LR(0).
   if (!isLrClassId(id) || CLASSES[id].lookaheads === 'follow' || usefulPart(analysis.grammar).isEmpty)
     return [];
@@ -50,13 +50,13 @@ async function automatonLines({ analysis }: AnalysedDocument, id: ClassId): Prom
     ];
   const picture =
     CLASSES[id].lookaheads === 'none'
-      ? ['<h2>LR(0) automaton</h2>', `<div class="wide">${await automatonSvg(graphView(table), true)}</div>`]
+      ? ['<h2>LR(0) automaton</h2>', `<div class="wide">${diagramSvg(automatonDiagram(table))}</div>`]
       : [];
   return [...htmlTable(itemsSheet(table)), ...picture];
 }
 
 /** One page with all that is known of a grammar. */
-export async function grammarReport(document: AnalysedDocument, name: string): Promise<Iterable<string>> {
+export function grammarReport(document: AnalysedDocument, name: string): Iterable<string> {
   const { analysis, reading } = document;
   const find = lineFinder(reading.text);
   const problems = diagnose(document).map(({ span, severity, message }) => [
@@ -79,7 +79,7 @@ export async function grammarReport(document: AnalysedDocument, name: string): P
     parts.push([`<h1 id="${id}">${capitalised(CLASS_TITLES[id])}</h1>`]);
     // Without the parsing table, the other views are missing for the same reason.
     for (const table of 'missing' in tables[0] ? tables.slice(0, 1) : tables) parts.push(tableLines(table));
-    parts.push(await automatonLines(document, id));
+    parts.push(automatonLines(document, id));
   }
   return htmlPage(
     name,

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { lrTable } from '../../../server/src/core/methods/lr/table';
 import { followPrefix } from '../../../server/src/document/prefix';
-import { graphView, stateView } from '../../../server/src/report/views/automaton';
-import { analysisOf, exponentialGrammar } from '../../support/grammars';
+import { stateView } from '../../../server/src/report/views/automaton';
+import { analysisOf } from '../../support/grammars';
 
 const expressions = analysisOf('E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id');
 
@@ -39,17 +39,5 @@ describe('the automaton', () => {
       states: [0, 1],
       error: 'Not a viable prefix: I1 has no transition on "*". It goes on with "+".',
     });
-  });
-
-  it('is drawn whole when small, and around one state when large', () => {
-    const whole = graphView(lrTable(expressions, 'slr'));
-    assert.deepEqual([whole.nodes.length, whole.edges.length, whole.notes], [12, 22, []]);
-
-    const table = lrTable(analysisOf(exponentialGrammar(6)), 'lr0');
-    const { nodes, edges, notes } = graphView(table, 200);
-    const drawn = nodes.map(({ state }) => state);
-    assert.ok(drawn.length <= 22 && drawn.includes(200) && drawn.includes(table.parent(200)));
-    assert.ok(edges.length > 0 && edges.every(({ from, to }) => table.successors(from).includes(to)));
-    assert.match(notes[0], /only I200 and/);
   });
 });

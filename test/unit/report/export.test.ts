@@ -144,7 +144,10 @@ describe('an exported picture', () => {
       labels.slice(0, -1).filter((label) => !textsOf(svg).includes(label)),
       ['$'],
     );
-    assert.match(svg, /^<svg[^>]*xmlns="http:\/\/www.w3.org\/2000\/svg".*<polygon fill="white"/s);
+    assert.match(
+      svg,
+      /^<svg[^>]*xmlns="http:\/\/www.w3.org\/2000\/svg".*<rect width="100%" height="100%" fill="white"/s,
+    );
     assert.doesNotMatch(svg, /var\(|currentColor/);
   });
 

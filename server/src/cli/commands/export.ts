@@ -8,7 +8,7 @@ import type { GrammarDocument } from '../../document/document';
 import { exporterOf, type ExportSubject } from '../../queries/exports';
 import { existingLrTable } from '../../queries/tables';
 import { existingTrace } from '../../queries/trace-runs';
-import { isDrawnWhole } from '../../report/views/automaton';
+import { isDrawnWhole } from '../../report/diagrams/automaton';
 import { CommandError } from '../io/errors';
 import { displayName, readAnalysed } from '../io/input';
 import { itemsOf, type ReadOptions, warnIgnored, wholeNumber, withSharedOptions } from '../io/options';
@@ -75,6 +75,7 @@ const SUBJECTS: Record<
     method: methodAmong(LR_CLASS_IDS, { method: 'lr0', ...options }),
     state: options.state,
   }),
+  nfa: () => ({ kind: 'nfa' }),
   trace: (options) => traced('trace', options),
   tree: (options) => traced('tree', { method: 'earley', ...options }),
   leftmost: (options) => traced('leftmost', { method: 'earley', ...options }),
@@ -133,7 +134,7 @@ export function addExport(program: Command): void {
       .addOption(
         new Option(
           '-f, --format <name>',
-          'an automaton: svg, dot. A tree: svg, dot, latex, text. Railroad diagrams: svg. A worksheet or its answer key: latex, html. The report: html. All else: text, markdown, csv, latex, html. The first is the default',
+          'an automaton or the NFA of items: svg, dot. A tree: svg, dot, latex, text. Railroad diagrams: svg. A worksheet or its answer key: latex, html. The report: html. All else: text, markdown, csv, latex, html. The first is the default',
         ),
       )
       .option(

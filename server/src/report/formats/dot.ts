@@ -1,4 +1,4 @@
-import type { GraphView } from '../views/automaton';
+import { type Box, type Diagram, LINE_HEIGHT, PADDING, type Point, type Word } from '../diagrams/diagram';
 import type { TreeView } from '../views/tree';
 import { escapeXml } from './xml';
 
@@ -10,29 +10,43 @@ function labelText(text: string): string {
   return escapeXml(text).replaceAll('\\', '\\\\');
 }
 
-function itemsRow(lines: readonly string[], attributes = ''): string {
-  if (lines.length === 0) return '';
-  return `<tr><td align="left"${attributes}>${lines.map((line) => `${labelText(line)}<br align="left"/>`).join('')}</td></tr>`;
+const POINTS_PER_INCH = 72;
+
+function boxLabel({ lines, shaded, width }: Box): string {
+  const row = (line: Word[], index: number): string => {
+    const words = line.map(({ text, kind }) =>
+      kind === 'title' ? `<b>${labelText(text)}</b>` : labelText(text),
+    );
+    const shade = index >= lines.length - shaded ? ' bgcolor="#eeeeee"' : '';
+    return `<tr><td align="left" width="${width - PADDING.x}" height="${LINE_HEIGHT}"${shade}>${words.join(' ')}</td></tr>`;
+  };
+  return `<table border="0" cellspacing="0" cellpadding="0">${lines.map(row).join('')}</table>`;
 }
 
-/** A conflict is marked by a word and a thick border, so that it shows in black and white too. */
-export function automatonDot({ nodes, edges, notes }: GraphView, withNotes: boolean): string {
-  const nodeLines = nodes.map(({ state, kernel, closure, conflict }) => {
-    const title = `<tr><td align="left"><b>I${state}${conflict ? ' conflict' : ''}</b></td></tr>`;
-    const rows = title + itemsRow(kernel) + itemsRow(closure, ' bgcolor="#eeeeee"');
+/** Graphviz is told where everything stands. A stub is still an edge between its two states, with a short line. */
+export function diagramDot({ height, boxes, arrows, notes }: Diagram): string {
+  const at = ([x, y]: Point): string => `${x},${height - y}`;
+  const inches = (points: number): string => (points / POINTS_PER_INCH).toFixed(2);
+  const nodes = boxes.map((box) => {
+    const { state, corner, conflict } = box;
+    const place = `pos="${at([corner[0] + box.width / 2, corner[1] + box.height / 2])}" width=${inches(box.width)} height=${inches(box.height)}`;
     const mark = conflict ? ' class="conflict" color="#b35900" penwidth=3' : '';
-    return `  ${state} [id="state-${state}"${mark} label=<<table border="0" cellspacing="0" cellpadding="3">${rows}</table>>];`;
+    return `  ${state} [id="state-${state}"${mark} ${place} label=<${boxLabel(box)}>];`;
+  });
+  const edges = arrows.map(({ from, to, label, labelAt, curve, tip, stub }) => {
+    const place = `pos="e,${[tip, ...curve].map(at).join(' ')}" lp="${at(labelAt)}"`;
+    const end = stub ? ` headlabel="${stub.text}" head_lp="${at(stub.at)}"` : '';
+    return `  ${from} -> ${to} [id="edge-${from}-${to}" label=< ${labelText(label.text)} > ${place}${end}];`;
   });
   return [
     'digraph automaton {',
-    `  graph [rankdir=LR bgcolor=white ranksep=0.35 nodesep=0.25 ${FONT}];`,
-    ...(withNotes && notes.length > 0 ? [`  graph [label=<${labelText(notes.join(' '))}>];`] : []),
-    `  node [shape=box style=filled fillcolor=white margin=0.03 ${FONT}];`,
+    '  layout=nop2; // Keeps the positions below. Without this line, Graphviz chooses its own.',
+    `  graph [rankdir=LR bgcolor=white ${FONT}];`,
+    ...(notes.length > 0 ? [`  graph [label=<${labelText(notes.join(' '))}>];`] : []),
+    `  node [shape=box style=filled fillcolor=white margin=0 ${FONT}];`,
     `  edge [arrowsize=0.7 ${FONT}];`,
-    ...nodeLines,
-    ...edges.map(
-      ({ from, to, label }) => `  ${from} -> ${to} [id="edge-${from}-${to}" label=< ${labelText(label)} >];`,
-    ),
+    ...nodes,
+    ...edges,
     '}',
   ].join('\n');
 }

@@ -1,7 +1,5 @@
-import type { GraphView } from '../views/automaton';
 import type { TreeView } from '../views/tree';
 import { displayWidth } from '../views/width';
-import { automatonDot } from './dot';
 import { escapeXml } from './xml';
 
 const FONT_SIZE = 15;
@@ -9,11 +7,6 @@ const CHARACTER_WIDTH = 0.6 * FONT_SIZE;
 const LEVEL_HEIGHT = 44;
 const LABEL_HEIGHT = 22;
 const MARGIN = 6;
-
-export async function automatonSvg(graph: GraphView, withNotes: boolean): Promise<string> {
-  const { layOut } = await import('./graphviz');
-  return layOut(automatonDot(graph, withNotes));
-}
 
 /** Black on white, with no style sheet, so that it looks the same anywhere. */
 export function treeSvg({ nodes, width, levels }: TreeView): string {

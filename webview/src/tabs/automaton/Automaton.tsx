@@ -10,16 +10,31 @@ import { MethodSelect, Select, useMethod } from '../../components/Select';
 import { type Exportable, useExportables } from '../../hooks/use-exportables';
 import { useQuery } from '../../hooks/use-query';
 import { navigate, usePlace, useStored } from '../../state/store';
-import { Picture } from './Picture';
+import { AutomatonPicture } from './AutomatonPicture';
+import { NfaPicture } from './NfaPicture';
 import { PrefixPath } from './PrefixPath';
 import { StateList } from './StateList';
 import './automaton.css';
+import './picture.css';
 
 const PAGE = 40;
 const FORMS = [
   { id: 'list', title: 'Item sets' },
   { id: 'picture', title: 'Picture' },
+  { id: 'nfa', title: 'NFA of items' },
 ] as const;
+
+const NFA_EXPORTS: Exportable[] = [
+  { title: 'Picture', name: 'nfa', subject: { kind: 'nfa' } },
+  { title: 'Table', name: 'lr0-nfa', subject: { kind: 'table', table: { method: 'lr0', view: 'nfa' } } },
+  {
+    title: 'Subset construction',
+    name: 'lr0-subsets',
+    subject: { kind: 'table', table: { method: 'lr0', view: 'subsets' } },
+  },
+];
+
+type Form = (typeof FORMS)[number]['id'];
 
 interface ViewProps {
   method: LrClassId;
@@ -50,46 +65,14 @@ function AsList({ method, outline: { stateCount }, chosen }: ViewProps): JSX.Ele
   );
 }
 
-function AsPicture({ method, outline, chosen, path }: ViewProps & { path: readonly number[] }): JSX.Element {
-  const picture = useQuery('automatonPicture', { method, centre: outline.drawnWhole ? 0 : (chosen ?? 0) });
-  return (
-    <>
-      <Answer of={picture} class="column fill">
-        {({ svg, notes }) => (
-          <>
-            <Picture
-              svg={svg}
-              chosen={chosen}
-              path={path}
-              onChoose={(state) => navigate({ state })}
-              onStep={(by) =>
-                navigate({ state: Math.max(0, Math.min((chosen ?? -1) + by, outline.stateCount - 1)) })
-              }
-            />
-            <p class="legend">
-              {[
-                ...notes,
-                'Drag to pan, scroll to zoom, click a state or press Page Down for its items.',
-              ].join(' ')}
-            </p>
-          </>
-        )}
-      </Answer>
-      {chosen !== undefined && (
-        <div class="chosen-state">
-          <StateList method={method} range={[chosen, chosen + 1]} />
-        </div>
-      )}
-    </>
-  );
-}
-
 export function Automaton(): JSX.Element {
-  const method = useMethod(LR_CLASS_IDS);
-  const [form, setForm] = useStored<(typeof FORMS)[number]['id']>('automaton form', 'list');
+  const [form, setForm] = useStored<Form>('automaton form', 'list');
+  const shared = useMethod(LR_CLASS_IDS);
+  const isNfa = form === 'nfa';
+  const method = isNfa ? 'lr0' : shared;
   const [prefix, setPrefix] = useStored('prefix', '');
   const outline = useQuery('automatonOutline', { method });
-  const path = useQuery('prefixPath', prefix.trim() === '' ? undefined : { method, prefix }).data;
+  const path = useQuery('prefixPath', isNfa || prefix.trim() === '' ? undefined : { method, prefix }).data;
   const state = usePlace('state');
   const { stateCount = 0, conflictStates = [], examplePrefix } = outline.data ?? {};
   const chosen = state !== undefined && state < stateCount ? state : undefined;
@@ -104,7 +87,7 @@ export function Automaton(): JSX.Element {
     { title: 'Item sets', name: `${method}-items`, subject: { kind: 'items', method } },
     { title: 'Picture', name: `${method}-automaton`, subject: { kind: 'automaton', method, state: chosen } },
   ];
-  useExportables(form === 'list' ? offered : offered.toReversed());
+  useExportables({ list: offered, picture: offered.toReversed(), nfa: NFA_EXPORTS }[form]);
 
   // A prefix left in the box from before must not override the state that a link has just chosen.
   const typed = useRef(false);
@@ -115,28 +98,34 @@ export function Automaton(): JSX.Element {
   return (
     <>
       <div class="toolbar">
-        <MethodSelect among={LR_CLASS_IDS} />
         <Select label="Form" value={form} choices={FORMS} onChange={setForm} />
-        <input
-          class="sentence code"
-          aria-label="A prefix to follow"
-          placeholder={examplePrefix === undefined ? 'Prefix' : `Prefix, such as ${examplePrefix}`}
-          spellcheck={false}
-          value={prefix}
-          onInput={(event) => {
-            typed.current = true;
-            setPrefix(event.currentTarget.value);
-          }}
-        />
-        {conflictStates.length > 0 && <ConflictSteps onStep={step} />}
+        {!isNfa && (
+          <>
+            <MethodSelect among={LR_CLASS_IDS} />
+            <input
+              class="sentence code"
+              aria-label="A prefix to follow"
+              placeholder={examplePrefix === undefined ? 'Prefix' : `Prefix, such as ${examplePrefix}`}
+              spellcheck={false}
+              value={prefix}
+              onInput={(event) => {
+                typed.current = true;
+                setPrefix(event.currentTarget.value);
+              }}
+            />
+            {conflictStates.length > 0 && <ConflictSteps onStep={step} />}
+          </>
+        )}
       </div>
       {path && <PrefixPath path={path} />}
       <Answer key={method} of={outline} class="column fill automaton">
         {(data) =>
           form === 'list' ? (
             <AsList method={method} outline={data} chosen={chosen} />
+          ) : isNfa ? (
+            <NfaPicture />
           ) : (
-            <AsPicture method={method} outline={data} chosen={chosen} path={path?.states ?? []} />
+            <AutomatonPicture method={method} outline={data} chosen={chosen} path={path?.states ?? []} />
           )
         }
       </Answer>

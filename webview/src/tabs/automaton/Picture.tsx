@@ -1,96 +1,73 @@
-import { select } from 'd3-selection';
-import { type D3ZoomEvent, zoom, zoomIdentity, type ZoomTransform, zoomTransform } from 'd3-zoom';
-import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { IconButton } from '../../components/Icon';
+import { usePanAndZoom } from './use-pan-and-zoom';
 
-const ZOOM_STEP = 1.3;
 const PAN_STEP = 60;
-/** Below this the items cannot be read, so a picture opens no smaller. */
-const READABLE_SCALE = 0.55;
 
 interface Props {
   svg: string;
-  chosen?: number;
-  /** The states along a typed prefix. */
-  path: readonly number[];
-  onChoose: (state: number) => void;
-  /** Chooses the state with the next number, or the one before. */
-  onStep: (by: number) => void;
+  /** What it shows, for screen readers. */
+  label: string;
+  /** The ids of the states and arrows that have each class. */
+  marks: Record<'chosen' | 'on-path', readonly string[]>;
+  /** The id of the state to keep in sight. */
+  focus: string;
+  /** While the automaton is being built: what later steps add is hidden. */
+  step?: number;
+  onChoose?: (state: number) => void;
+  /** Page Down and Page Up. */
+  onTurn: (by: number) => void;
+  /** Stands beside the buttons for zooming. */
+  children?: ComponentChildren;
 }
 
-/** Graphviz's picture of the automaton, with pan and zoom. */
-export function Picture({ svg, chosen, path, onChoose, onStep }: Props): JSX.Element {
+/** A diagram as the server has laid it out, with pan and zoom. */
+export function Picture({
+  svg,
+  label,
+  marks,
+  focus,
+  step = Infinity,
+  onChoose,
+  onTurn,
+  children,
+}: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
-  const placed = useRef(false);
-  const behaviour = useMemo(
-    () =>
-      zoom<HTMLDivElement, unknown>()
-        .scaleExtent([0.02, 4])
-        .clickDistance(4)
-        .on('zoom', ({ transform: { x, y, k } }: D3ZoomEvent<HTMLDivElement, unknown>) => {
-          if (canvas.current) canvas.current.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
-        }),
-    [],
-  );
-  const viewport = (): ReturnType<typeof select<HTMLDivElement, unknown>> =>
-    select(frame.current as HTMLDivElement);
-  const fitting = (least = 0): ZoomTransform => {
-    const [outer, inner] = [frame.current, canvas.current] as HTMLDivElement[];
-    const room = Math.min(outer.clientWidth / inner.offsetWidth, outer.clientHeight / inner.offsetHeight);
-    const scale = Math.max(least, Math.min(1, room));
-    const left = Math.max(0, (outer.clientWidth - scale * inner.offsetWidth) / 2);
-    return zoomIdentity.translate(left, (outer.clientHeight - scale * inner.offsetHeight) / 2).scale(scale);
+  const { pan, zoomIn, zoomOut, fit, settle, reveal } = usePanAndZoom(frame, canvas);
+  const showFocus = useRef<() => void>(undefined);
+  showFocus.current = () => {
+    const part = canvas.current?.querySelector(`#${focus}`);
+    if (part) reveal(part);
   };
 
   useLayoutEffect(() => {
-    viewport().call(behaviour).on('dblclick.zoom', null);
-  }, []);
-
-  useLayoutEffect(() => {
-    const picture = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
-    // Graphviz's own tooltips are its node ids.
-    for (const title of picture.querySelectorAll('title')) title.remove();
-    canvas.current?.replaceChildren(picture);
-    if (!placed.current) behaviour.transform(viewport(), fitting(READABLE_SCALE));
-    placed.current = true;
+    canvas.current?.replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
+    settle();
   }, [svg]);
 
   useLayoutEffect(() => {
-    const onPath = new Set(
-      path.flatMap((state, index) => [`state-${state}`, `edge-${path[index - 1]}-${state}`]),
-    );
-    for (const shape of canvas.current?.querySelectorAll('.node, .edge') ?? []) {
-      shape.classList.toggle('on-path', onPath.has(shape.id));
-      shape.classList.toggle('chosen', shape.id === `state-${String(chosen)}`);
-    }
-  }, [svg, chosen, path.join()]);
+    const resizing = new ResizeObserver(() => {
+      settle();
+      showFocus.current?.();
+    });
+    resizing.observe(frame.current as HTMLDivElement);
+    return () => resizing.disconnect();
+  }, []);
 
   useLayoutEffect(() => {
-    const node = canvas.current?.querySelector(`#state-${chosen ?? 0}`)?.getBoundingClientRect();
-    const outer = frame.current?.getBoundingClientRect();
-    if (!node || !outer) return;
-    if (
-      node.left >= outer.left &&
-      node.right <= outer.right &&
-      node.top >= outer.top &&
-      node.bottom <= outer.bottom
-    )
-      return;
-    pan(
-      (outer.left + outer.right - node.left - node.right) / 2,
-      (outer.top + outer.bottom - node.top - node.bottom) / 2,
-    );
-  }, [svg, chosen]);
+    const marked = Object.entries(marks).map(([mark, ids]) => [mark, new Set(ids)] as const);
+    for (const shape of canvas.current?.querySelectorAll<SVGElement>('.node, .edge') ?? []) {
+      for (const [mark, ids] of marked) shape.classList.toggle(mark, ids.has(shape.id));
+      shape.classList.toggle('later', Number(shape.dataset.step) > step);
+      // Arrows can share a stretch, and a marked one must lie on top there.
+      if (shape.matches('.edge.on-path')) shape.parentNode?.append(shape);
+    }
+  }, [svg, step, JSON.stringify(marks)]);
 
-  function pan(right: number, down: number): void {
-    const { k } = zoomTransform(frame.current as HTMLDivElement);
-    behaviour.translateBy(viewport(), right / k, down / k);
-  }
-  const zoomIn = (): void => behaviour.scaleBy(viewport(), ZOOM_STEP);
-  const zoomOut = (): void => behaviour.scaleBy(viewport(), 1 / ZOOM_STEP);
-  const fit = (): void => behaviour.transform(viewport(), fitting());
+  useLayoutEffect(() => showFocus.current?.(), [svg, focus]);
+
   const keys: Partial<Record<string, () => void>> = {
     ArrowLeft: () => pan(PAN_STEP, 0),
     ArrowRight: () => pan(-PAN_STEP, 0),
@@ -100,33 +77,39 @@ export function Picture({ svg, chosen, path, onChoose, onStep }: Props): JSX.Ele
     '=': zoomIn,
     '-': zoomOut,
     '0': fit,
-    PageDown: () => onStep(1),
-    PageUp: () => onStep(-1),
+    PageDown: () => onTurn(1),
+    PageUp: () => onTurn(-1),
   };
 
   return (
-    <div class="picture fill">
-      <div
-        ref={frame}
-        class="picture-frame"
-        role="img"
-        aria-label="The automaton. Arrow keys pan, plus and minus zoom, Page Down and Page Up choose a state. The list has the same states as text."
-        tabIndex={0}
-        onKeyDown={(event) => {
-          if (!event.ctrlKey && !event.metaKey && !event.altKey) keys[event.key]?.();
-        }}
-        onClick={({ target }) => {
-          const node = (target as Element).closest('.node');
-          if (node) onChoose(Number(node.id.replace('state-', '')));
-        }}
-      >
-        <div ref={canvas} class="picture-canvas" />
+    <>
+      <div class="picture-bar">
+        {children}
+        <div class="tools end">
+          <IconButton icon="zoom-in" label="Zoom in" onClick={zoomIn} />
+          <IconButton icon="zoom-out" label="Zoom out" onClick={zoomOut} />
+          <IconButton icon="screen-full" label="Fit the whole picture" onClick={fit} />
+        </div>
       </div>
-      <div class="tools">
-        <IconButton icon="zoom-in" label="Zoom in" onClick={zoomIn} />
-        <IconButton icon="zoom-out" label="Zoom out" onClick={zoomOut} />
-        <IconButton icon="screen-full" label="Fit the whole picture" onClick={fit} />
+      <div class={`picture fill ${onChoose ? 'choosable' : ''}`}>
+        <div
+          ref={frame}
+          class="picture-frame"
+          role="img"
+          aria-label={`${label} Arrow keys pan, plus and minus zoom, Page Down and Page Up choose a state.`}
+          tabIndex={0}
+          onKeyDown={(event) => {
+            if (!event.ctrlKey && !event.metaKey && !event.altKey) keys[event.key]?.();
+          }}
+          onClick={({ target }) => {
+            // The id of an arrow, like that of a state, ends with the state that it leads to.
+            const shape = (target as Element).closest('.node, .edge');
+            if (shape) onChoose?.(Number(shape.id.split('-').at(-1)));
+          }}
+        >
+          <div ref={canvas} class="picture-canvas" />
+        </div>
       </div>
-    </div>
+    </>
   );
 }

@@ -4,7 +4,7 @@ import { EPSILON, showItem } from '../../grammar/show';
 import { type Heading, plainHeadings, type Table } from '../../grammar/table';
 import { usefulPart } from '../../grammar/useful';
 import { memoised } from '../../util/memoised';
-import { lrTable } from './table';
+import { type LrTable, lrTable } from './table';
 import { stateHeadings } from './views';
 
 /** The NFA whose states are the items of the useful productions, numbered in order from 0. */
@@ -60,26 +60,33 @@ export function nfaView({ grammar }: Analysis): Table {
   };
 }
 
-/** The closure of items is the ε-closure of their states, so the subsets are those of the LR(0) collection. */
-export function subsetsView(analysis: Analysis): Table {
-  const { grammar } = analysis;
-  const table = lrTable(analysis, 'lr0');
-  const nfa = itemNfa(grammar);
-  const numbers = (items: Iterable<number>): string[] =>
-    Array.from(items, (item) => nfa.stateOf(item))
-      .sort((a, b) => a - b)
-      .map(String);
-  const itemsOf = (state: number): number[] => table.items(state).map(({ item }) => item);
-  const columns: ((state: number) => string[])[] = [
-    (state) => [
+/** The closure of items is the ε-closure of their states, so the subsets are the states of the LR(0) table. */
+export function subsetOf(
+  table: LrTable,
+  state: number,
+): { origin: string; moved: number[]; closure: number[] } {
+  const { grammar } = table;
+  const statesOf = (items: Iterable<number>): number[] =>
+    Array.from(items, (item) => itemNfa(grammar).stateOf(item)).sort((a, b) => a - b);
+  return {
+    origin:
       state === 0
         ? 'the start'
         : `move(I${table.parent(state)}, ${grammar.labels[table.accessSymbol(state)]})`,
-    ],
-    (state) => numbers(table.kernel(state)),
-    (state) => numbers(itemsOf(state)),
+    moved: statesOf(table.kernel(state)),
+    closure: statesOf(table.items(state).map(({ item }) => item)),
+  };
+}
+
+export function subsetsView(analysis: Analysis): Table {
+  const { grammar } = analysis;
+  const table = lrTable(analysis, 'lr0');
+  const columns: ((state: number) => string[])[] = [
+    (state) => [subsetOf(table, state).origin],
+    (state) => subsetOf(table, state).moved.map(String),
+    (state) => subsetOf(table, state).closure.map(String),
     (state) =>
-      [...new Set(itemsOf(state).map((item) => grammar.itemSymbol[item]))]
+      [...new Set(table.items(state).map(({ item }) => grammar.itemSymbol[item]))]
         .filter((symbol) => symbol !== NO_SYMBOL && table.target(state, symbol) >= 0)
         .map((symbol) => `${grammar.labels[symbol]} → I${table.target(state, symbol)}`),
   ];
