@@ -19,6 +19,10 @@ const nodeOnly = {
   regex: `^(node:.*|${builtinModules.join('|')}|vscode|vscode-.*/(node|browser))$`,
   message: 'The server must run in a browser too: take what the platform gives from the Host in host.ts.',
 };
+const noNode = {
+  regex: `^(node:.*|${builtinModules.join('|')}|vscode-.*/node)$`,
+  message: 'The client must run in a browser too: take what Node gives from the Platform in activation.ts.',
+};
 const notifications = [
   'Identifier[name=/^(show(Error|Warning|Information)Message|ShowMessage(Notification|Request))$/]',
   'Identifier[name=/^(createWorkDoneProgress|attachWorkDoneProgress|sendProgress)$/]',
@@ -39,7 +43,7 @@ export default defineConfig(
   { files: ['**/*.mjs', 'test/**'], languageOptions: { globals: { ...globals.node, ...globals.mocha } } },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
-    files: ['{client,server,webview,scripts}/**/*.{ts,tsx}'],
+    files: ['{client,server,web,webview,scripts}/**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -81,6 +85,11 @@ export default defineConfig(
     ignores: ['client/src/services/notifications.ts', 'server/src/lsp/session/notifications.ts'],
     rules: { 'no-restricted-syntax': ['error', ...notifications] },
   },
-  layer(['client/**'], analysis),
+  layer(['client/**', 'web/src/site/**'], analysis),
+  { ...layer(['client/**'], analysis, noNode), ignores: ['client/src/extension.ts'] },
+  layer(['client/src/portable/**'], analysis, {
+    ...hosts,
+    message: 'The web page runs this too: ask the Editor.',
+  }),
   layer(['webview/**'], hosts, analysis),
 );

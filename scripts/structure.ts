@@ -9,7 +9,7 @@ interface Cruise {
 }
 
 function importFaults(): string[] {
-  const command = 'npx depcruise --output-type json client/src server/src webview/src';
+  const command = 'npx depcruise --output-type json client/src server/src web/src webview/src';
   const { stdout, stderr } = spawnSync(command, {
     cwd: root,
     shell: true,

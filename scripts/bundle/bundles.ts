@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { dist, root } from '../project';
 import { examples } from './examples';
+import { withLateQueries } from './late-queries';
 import { lateRefa } from './late-refa';
 
 const CLI = 'server/src/cli';
@@ -20,7 +21,7 @@ const common = {
 const commonJsOf = (name: string): string => createRequire(__filename).resolve(name);
 
 /** What is large and seldom needed has a bundle of its own, which `import()` or `require()` loads. The key is the import's path. */
-const LOADED_ON_DEMAND: Record<string, string> = {
+const SERVER_ON_DEMAND: Record<string, string> = {
   './graphviz': 'server/src/report/formats/graphviz.ts',
   './markup/read-markup': 'server/src/notation/markup/read-markup.ts',
   ...Object.fromEntries(
@@ -29,6 +30,10 @@ const LOADED_ON_DEMAND: Record<string, string> = {
       `server/src/notation/${id}/read-${id}.ts`,
     ]),
   ),
+};
+
+/** Only the command needs these. */
+const COMMAND_ON_DEMAND: Record<string, string> = {
   chardet: commonJsOf('chardet'),
   'iconv-lite': commonJsOf('iconv-lite'),
   tinyglobby: commonJsOf('tinyglobby'),
@@ -37,7 +42,11 @@ const LOADED_ON_DEMAND: Record<string, string> = {
 const onDemand: Plugin = {
   name: 'on-demand',
   setup(build) {
-    const filter = new RegExp(`^(${Object.keys(LOADED_ON_DEMAND).join('|').replaceAll('.', '\\.')})$`);
+    const filter = new RegExp(
+      `^(${Object.keys({ ...SERVER_ON_DEMAND, ...COMMAND_ON_DEMAND })
+        .join('|')
+        .replaceAll('.', '\\.')})$`,
+    );
     build.onResolve({ filter }, ({ path }) => ({ path: `./${basename(path)}.js`, external: true }));
   },
 };
@@ -84,25 +93,61 @@ function subcommand(file: string): BuildOptions {
   };
 }
 
+const inBrowser: BuildOptions = {
+  ...common,
+  target: 'es2023',
+  minify: true,
+  define: examples,
+  supported: { 'dynamic-import': false },
+  plugins: [onDemand, lateRefa],
+};
+
+/** Node's `require` and a worker's `importScripts` can both load this, so the .vsix needs only one copy. */
+const forBoth = (entry: string, name: string, folder: string): BuildOptions => ({
+  ...node(entry, name),
+  outfile: join(folder, `${name}.js`),
+  format: 'iife',
+  globalName: 'module.exports',
+});
+
+/** The server for a browser, what it loads on demand, and the panel. */
+const sharedWithSite = (folder: string): BuildOptions[] => [
+  withLateQueries('web/src/server/main.ts', folder, inBrowser),
+  ...Object.entries(SERVER_ON_DEMAND).map(([path, entry]) => forBoth(entry, basename(path), folder)),
+  forBoth(commonJsOf('refa'), 'refa', folder),
+  {
+    ...common,
+    entryPoints: ['webview/src/main.tsx'],
+    outdir: join(folder, 'webview'),
+    format: 'esm',
+    target: 'es2023',
+    minify: true,
+    loader: { '.ttf': 'file' },
+  },
+];
+
+export const siteBundles = (folder: string): BuildOptions[] => [
+  { ...inBrowser, entryPoints: ['web/src/site/main.ts'], outfile: join(folder, 'site.js') },
+  ...sharedWithSite(folder),
+];
+
 export const bundles: BuildOptions[] = [
   { ...node('client/src/extension.ts', 'extension'), external: ['vscode'], define: examples },
+  {
+    ...inBrowser,
+    entryPoints: ['web/src/extension.ts'],
+    outfile: join(dist, 'web-extension.js'),
+    format: 'cjs',
+    external: ['vscode'],
+  },
+  ...sharedWithSite(dist),
   node('server/src/lsp/main.ts', 'server'),
   node('server/src/lsp/worker/main.ts', 'worker'),
-  ...Object.entries(LOADED_ON_DEMAND).map(([path, entry]) => node(entry, basename(path))),
-  node(commonJsOf('refa'), 'refa'),
+  ...Object.entries(COMMAND_ON_DEMAND).map(([name, entry]) => node(entry, name)),
   ...readdirSync(join(root, CLI, 'commands')).map(subcommand),
   node(`${CLI}/main.ts`, 'commands'),
   {
     ...node(`${CLI}/launch.ts`, 'cli'),
     banner: { js: '#!/usr/bin/env node' },
-  },
-  {
-    ...common,
-    entryPoints: ['webview/src/main.tsx'],
-    outdir: join(dist, 'webview'),
-    format: 'esm',
-    target: 'es2023',
-    minify: true,
-    loader: { '.ttf': 'file' },
   },
 ];

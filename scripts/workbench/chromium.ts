@@ -37,28 +37,25 @@ function installChromium(): void {
 }
 
 /** The path of a Chrome or Chromium, which is installed first if the machine has none. */
-function ensureChromium(): string {
+export function ensureChromium(): string {
   if (!findChromium()) installChromium();
   const path = findChromium();
   if (!path) throw new Error('Chromium could not be installed. Set CHROME_BIN to a Chrome or Chromium.');
   return path;
 }
 
-/** A browser that reaches nothing but this machine's loopback address. */
+/** With these, Chromium reaches nothing but this machine's loopback address. */
+export const LOOPBACK_ONLY = [
+  ...['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  '--no-proxy-server',
+];
+
 export function launchChromium(): Promise<Browser> {
   return chromium.launch({
     executablePath: ensureChromium(),
     headless: !process.env.LOOKAHEAD_HEADED,
     ignoreDefaultArgs: ['--hide-scrollbars'], // They take room from a layout, as they do for users.
-    args: [
-      ...[
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-sync',
-        '--disable-quic',
-      ],
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-      '--no-proxy-server',
-    ],
+    args: LOOPBACK_ONLY,
   });
 }

@@ -45,6 +45,9 @@ describe('The .vsix', () => {
     assertPackaged([
       'dist/server.js',
       'dist/worker.js',
+      ...readdirSync(dist)
+        .filter((name) => /^web-.*\.js$/.test(name))
+        .map((name) => `dist/${name}`),
       'dist/graphviz.js',
       ...['cup', 'happy', 'jison', 'lemon', 'markup', 'menhir'].map((name) => `dist/read-${name}.js`),
       'dist/refa.js',
@@ -54,7 +57,7 @@ describe('The .vsix', () => {
   });
 
   it('holds every file that package.json names', () => {
-    const paths = pathsIn([manifest.main, manifest.contributes]);
+    const paths = pathsIn([manifest.main, manifest.browser, manifest.contributes]);
     assert.ok(paths.includes('syntaxes/grammar.tmLanguage.json'));
     assertPackaged(paths);
   });

@@ -1,8 +1,6 @@
 import type { FromWorker, DocumentSource, ToWorker } from '../worker/messages';
+import { GRACE_MS, graceWithoutFlag } from './grace';
 import type { StartWorker, WorkerHandle } from './host';
-
-/** A job that has not reached a checkpoint this long after being told to stop loses its worker. */
-const GRACE_MS = 1500;
 
 export type Ending = Exclude<FromWorker, { type: 'progress' }> | { type: 'died'; message: string };
 
@@ -23,7 +21,12 @@ interface Entry extends Job {
 /** Runs jobs one at a time in a worker thread, which it starts when needed and replaces when it dies. */
 export class WorkerQueue {
   private worker?: WorkerHandle;
-  private readonly stop = new Int32Array(new SharedArrayBuffer(4));
+  /** A browser has shared memory only in a page with special headers. */
+  private readonly stop =
+    typeof SharedArrayBuffer === 'undefined' ? undefined : new Int32Array(new SharedArrayBuffer(4));
+  /** By query: how long the worker last took over it. */
+  private readonly durations = new Map<string, number>();
+  private startedAt = 0;
   /** By URI: the serial of the text that the worker has. */
   private readonly sent = new Map<string, number>();
   private waiting: Entry[] = [];
@@ -38,7 +41,7 @@ export class WorkerQueue {
     return new Promise((resolve) => {
       const abort = (): void => {
         this.waiting = this.waiting.filter((each) => each !== entry);
-        if (this.running === entry) this.interrupt();
+        if (this.running === entry) this.interrupt(entry);
         resolve({ type: 'stopped' });
       };
       const entry: Entry = {
@@ -50,8 +53,11 @@ export class WorkerQueue {
       };
       job.signal.addEventListener('abort', abort, { once: true });
       this.waiting.push(entry);
-      // An idle job is resumed later, so it is not worth its worker: no watchdog.
-      if (this.running?.priority === 'idle' && job.priority !== 'idle') Atomics.store(this.stop, 0, 1);
+      if (this.running?.priority === 'idle' && job.priority !== 'idle') {
+        // An idle job is resumed later, so it is not worth its worker, if there is another way to stop it.
+        if (this.stop) Atomics.store(this.stop, 0, 1);
+        else this.interrupt(this.running);
+      }
       this.runNext();
     });
   }
@@ -101,19 +107,23 @@ export class WorkerQueue {
     this.waiting.splice(this.waiting.indexOf(entry), 1);
     this.running = entry;
     const { source, name, params } = entry;
-    Atomics.store(this.stop, 0, 0);
+    this.startedAt = performance.now();
+    if (this.stop) Atomics.store(this.stop, 0, 0);
     if (this.sent.get(source.uri) !== source.serial) this.post({ type: 'open', source });
     this.sent.set(source.uri, source.serial);
     this.post({ type: 'run', uri: source.uri, name, params });
   }
 
-  private interrupt(): void {
-    Atomics.store(this.stop, 0, 1);
-    this.watchdog ??= setTimeout(() => this.replaceWorker({ type: 'stopped' }), GRACE_MS);
+  private interrupt({ name }: Job): void {
+    if (this.stop) Atomics.store(this.stop, 0, 1);
+    const elapsed = performance.now() - this.startedAt;
+    const grace = this.stop ? GRACE_MS : graceWithoutFlag(elapsed, this.durations.get(name));
+    this.watchdog ??= setTimeout(() => this.replaceWorker({ type: 'stopped' }), grace);
   }
 
   private finish(ending: Ending): void {
     const entry = this.running;
+    if (entry && ending.type === 'done') this.durations.set(entry.name, performance.now() - this.startedAt);
     this.running = undefined;
     clearTimeout(this.watchdog);
     this.watchdog = undefined;
@@ -126,6 +136,7 @@ export class WorkerQueue {
     this.worker?.terminate();
     this.worker = undefined;
     this.sent.clear();
+    this.durations.clear();
     this.finish(ending);
   }
 }

@@ -21,7 +21,7 @@ export function serveJobs(
   let nextProgressAt = 0;
 
   const checkpoint: Checkpoint = (activity, done) => {
-    if (Atomics.load(stop, 0) === 1) throw new Stopped();
+    if (stop && Atomics.load(stop, 0) === 1) throw new Stopped();
     if (performance.now() < nextProgressAt) return;
     nextProgressAt = performance.now() + PROGRESS_EVERY_MS;
     post({ type: 'progress', message: `${activity}: ${done}` });

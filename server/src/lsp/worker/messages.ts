@@ -10,8 +10,11 @@ export interface DocumentSource {
 }
 
 export interface WorkerData {
-  /** Shared memory: 1 while the running job is to stop. A busy worker reads no messages, but it does read this. */
-  stop: Int32Array;
+  /**
+   * Shared memory, where there is any: 1 while the running job is to stop. A busy worker reads no messages, but it
+   * does read this.
+   */
+  stop?: Int32Array;
 }
 
 export type ToWorker =

@@ -1,0 +1,60 @@
+// The extension's entry point in a browser, as on vscode.dev.
+import * as vscode from 'vscode';
+import {
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  LanguageClient,
+  type LanguageClientOptions,
+  type Message,
+  type MessageTransports,
+} from 'vscode-languageclient/browser';
+import { activateOn } from '../../client/src/activation';
+import { singleUse } from '../../client/src/services/language-client';
+import { fetchServer, SERVER_BUNDLE, type ServerCode, startThread } from './server/threads';
+
+export { deactivate } from '../../client/src/activation';
+
+/** A worker ends in silence, and the client would wait for ever for its answers. */
+class Reader extends BrowserMessageReader {
+  close(): void {
+    this.fireClose();
+  }
+}
+
+/** VS Code's objects, its settings among them, can be written as JSON but not cloned. */
+class Writer extends BrowserMessageWriter {
+  override write(message: Message): Promise<void> {
+    return super.write(JSON.parse(JSON.stringify(message)) as Message);
+  }
+}
+
+let code: ServerCode | undefined;
+
+class WorkerClient extends singleUse(LanguageClient) {
+  private running?: { worker: Worker; reader: Reader };
+
+  constructor(id: string, name: string, bundle: vscode.Uri, options: LanguageClientOptions) {
+    super(id, name, () => this.startServer(bundle), options);
+  }
+
+  endServer(): void {
+    this.running?.worker.terminate();
+    this.running?.reader.close();
+  }
+
+  private async startServer(bundle: vscode.Uri): Promise<MessageTransports> {
+    code ??= await fetchServer(bundle.toString(true));
+    if (this.isRetired) throw new Error('The server was restarted before it had started.');
+    const worker = startThread({ code });
+    this.running = { worker, reader: new Reader(worker) };
+    return { reader: this.running.reader, writer: new Writer(worker) };
+  }
+}
+
+export function activate(context: vscode.ExtensionContext): void {
+  const bundle = vscode.Uri.joinPath(context.extensionUri, 'dist', SERVER_BUNDLE);
+  activateOn(context, {
+    home: vscode.Uri.file('/'),
+    createClient: (id, name, options) => new WorkerClient(id, name, bundle, options),
+  });
+}
