@@ -1,6 +1,6 @@
 // A link holds a grammar and a place in the panel, in the fragment of the site's address: no server ever sees it.
 import * as v from 'valibot';
-import { CLASS_IDS, type PanelTarget, type TabId } from '../../../server/src/protocol';
+import { CLASS_IDS, EXERCISE_KINDS, type PanelTarget, type TabId } from '../../../server/src/protocol';
 
 /** The number is the version of the format: JSON, in zlib's compression with its checksum, in URL-safe Base64. */
 const PREFIX = '#g1=';
@@ -38,6 +38,7 @@ export const placeSchema = v.partial(
     asText: v.boolean(),
     derivation: v.array(index),
     step: index,
+    exercise: v.picklist(EXERCISE_KINDS),
     // A step is that of one run, which these decide. The panel stores them under the same keys.
     'trace recovery': v.boolean(),
     'trace progress': v.object({ run: v.string(), choices: v.array(v.tuple([index, index])) }),

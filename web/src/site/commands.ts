@@ -3,9 +3,10 @@ import { generateParser } from '../../../client/src/portable/generate';
 import { placeSchema, readLink, writeLink } from '../../../client/src/portable/link';
 import type { PanelCommand } from '../../../client/src/portable/messages';
 import { transformGrammar } from '../../../client/src/portable/transform';
+import { compareWith } from './compare';
 import { choose, copy, notify } from './dialogs';
 import { download, pickFile, type TextFile } from './files';
-import { lastOpened, namesInLibrary, remove, textOf } from './library';
+import { lastOpened, remove } from './library';
 import { forgetPanelState } from './panel-frame';
 import type { Site } from './site';
 import { switchTheme } from './theme';
@@ -45,18 +46,6 @@ async function share({ editor, panel }: Site): Promise<void> {
 async function newFromExample(site: Site): Promise<void> {
   const example = await choose(EXAMPLES, WHICH_EXAMPLE);
   if (example) site.add(fileOf(example));
-}
-
-async function compareWith({ editor, panel }: Site): Promise<void> {
-  const own = editor.grammar;
-  const others = namesInLibrary().filter((name) => name !== own.name);
-  const choice = await choose<{ label: string; text?: string }>(
-    [...others.map((label) => ({ label, text: textOf(label) })), { label: 'Open a file…' }],
-    { title: `Compare ${own.name} with`, placeHolder: 'Choose the other grammar' },
-  );
-  if (!choice) return;
-  const other = choice.text === undefined ? await pickFile() : { name: choice.label, text: choice.text };
-  if (other) panel.show({ tab: 'sentences', compareWith: other });
 }
 
 async function deleteGrammar(site: Site): Promise<void> {

@@ -31,17 +31,25 @@ async function read(file: File): Promise<TextFile[]> {
   }
 }
 
-async function readAll(files: FileList | null): Promise<TextFile[]> {
-  return (await Promise.all([...(files ?? [])].map(read))).flat();
+export async function readAll(files: Iterable<File>): Promise<TextFile[]> {
+  return (await Promise.all([...files].map(read))).flat();
 }
 
-export async function pickFile(): Promise<TextFile | undefined> {
-  const input = element('input', { type: 'file' });
+export async function pickFiles(kind: 'one' | 'several' | 'folder'): Promise<File[]> {
+  const input = element('input', {
+    type: 'file',
+    multiple: kind === 'several',
+    webkitdirectory: kind === 'folder',
+  });
   await new Promise((resolve) => {
     input.onchange = input.oncancel = resolve;
     input.click();
   });
-  return (await readAll(input.files)).at(0);
+  return [...(input.files ?? [])];
+}
+
+export async function pickFile(): Promise<TextFile | undefined> {
+  return (await readAll(await pickFiles('one'))).at(0);
 }
 
 /** Takes the files that are dropped on a window, before the editor can paste them or the browser leave the page. */

@@ -24,6 +24,8 @@ export interface OpenGrammar {
 interface Listeners {
   onEdit(file: TextFile): void;
   onCursor(offset: number): void;
+  /** A text is to become one of the user's grammars, and to be opened. */
+  add(file: TextFile): void;
   run: Editor<OpenGrammar>['run'];
 }
 
@@ -57,6 +59,11 @@ export class PageEditor implements Editor<OpenGrammar> {
     this.grammar = { uri: `lookahead:/${encodeURIComponent(name)}`, name, version: 0 };
     this.view.setState(EditorState.create({ doc: text, extensions: this.extensions() }));
     void recolour(this.view);
+  }
+
+  openGrammar(text: string): Promise<OpenGrammar> {
+    this.listeners.add({ name: 'practice.grammar', text });
+    return Promise.resolve(this.grammar);
   }
 
   describe(grammar: OpenGrammar): OpenGrammar {

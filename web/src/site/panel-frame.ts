@@ -7,7 +7,7 @@ import { forget, load, store, storedKeys } from './storage';
 interface PanelState {
   uri?: string;
   shared?: unknown;
-  documents: Record<string, unknown>;
+  documents: Record<string, object | undefined>;
 }
 
 const SHARED = 'panel';
@@ -21,14 +21,15 @@ const frame = element('iframe', { title: 'Panel', srcdoc: PAGE });
 function getState(): PanelState {
   const documents = storedKeys()
     .filter((key) => key.startsWith(OF_GRAMMAR))
-    .map((key): [string, unknown] => [key.slice(OF_GRAMMAR.length), load(key)]);
+    .map((key): [string, object] => [key.slice(OF_GRAMMAR.length), Object(load(key)) as object]);
   return { shared: load(SHARED) ?? {}, documents: Object.fromEntries(documents) };
 }
 
 /** Only what belongs to the grammar on show is written, since another tab may be at work on any other. */
 function setState({ uri = '', shared, documents }: PanelState): void {
   store(SHARED, shared);
-  if (documents[uri] !== undefined) store(OF_GRAMMAR + uri, documents[uri]);
+  // A class's files would crowd the user's own grammars out of the storage.
+  if (documents[uri]) store(OF_GRAMMAR + uri, { ...documents[uri], answers: undefined });
 }
 
 export function forgetPanelState(uri: string): void {

@@ -66,6 +66,7 @@ export class Site {
     );
     this.editor = new PageEditor(part('editor'), client, {
       run,
+      add: (file) => this.add(file),
       onEdit: (file) => this.keep(file),
       onCursor: (offset) => this.panel.post({ type: 'cursor', offset }),
     });

@@ -15,6 +15,7 @@ const KEYS: (keyof Place)[] = [
   'asText',
   'derivation',
   'step',
+  'exercise',
   'trace recovery',
   'trace progress',
 ];
