@@ -7,7 +7,9 @@ import { MACHINES } from '../core/machines/registry';
 import { CLASSES, isLrClassId } from '../core/methods/common/classes';
 import { type LrTable, lrTable } from '../core/methods/lr/table';
 import { abridged } from '../core/util/words';
+import { builtBy } from '../report/parse-text';
 import { sceneAt } from '../report/views/scene/scene';
+import { triangleView } from '../report/views/triangle';
 import { query, Refusal } from './query';
 import { existingTable } from './tables';
 import { existingTrace, runOf, stepId, within } from './trace-runs';
@@ -85,7 +87,7 @@ export const traceSceneQueries = {
       if (!input) throw new Refusal(trace.message);
       const at = within(trace, index);
       const scene = sceneAt(
-        analysis.grammar,
+        builtBy(analysis.grammar, trace).grammar,
         { machine: MACHINES[run.machine], trace, input, isRecovering },
         at,
         room,
@@ -93,6 +95,12 @@ export const traceSceneQueries = {
       return { ...scene, index: at };
     },
   ),
+
+  /** The picture of a step of CYK. */
+  traceTriangle: query(stepId, (document, { run, index }) => {
+    const trace = existingTrace(document, run);
+    return trace.triangle ? triangleView(trace.triangle, within(trace, index)) : null;
+  }),
 
   /** The row of the table that a step reads, without its empty cells, and the items or productions behind it. */
   traceRow: query(stepId, (document, { run, index }) => {

@@ -9,10 +9,11 @@ import { abridged } from '../core/util/words';
 import { readInput } from '../document/input';
 import { guessNote, writeGuessesFix } from '../lexer/guessed-lines';
 import { hasPatterns } from '../notation/common/patterns';
+import { builtBy } from '../report/parse-text';
 import { inputPieces, locatedErrors } from '../report/views/input';
 import { leafTexts } from '../report/views/leaf-texts';
 import { showSentence } from '../report/views/sentences';
-import { derivationLength, derivationLines } from '../report/views/trace-derivation';
+import { derivationLength, derivationLines, SIDES } from '../report/views/trace-derivation';
 import { traceOutline } from '../report/views/trace-outline';
 import { treeView } from '../report/views/tree';
 import { cellName, index, indexRange, indicesIn, nothing, query, textQuery } from './query';
@@ -54,7 +55,7 @@ function errorStep({ verdict, mistakes, stepCount }: Trace): number {
 /** The unread tokens stand beside the roots. The last step of an accepting run has the whole tree. */
 function forestAt(trace: Trace, step: number): Forest {
   const { roots, marked, unread, origin } = trace.forest(within(trace, step));
-  const tree = step >= trace.stepCount - 1 ? trace.tree : undefined;
+  const tree = step >= trace.stepCount - 1 ? (trace.converted ?? trace).tree : undefined;
   const { position } = trace.step(within(trace, step), 1);
   const leaves = (unread ?? []).map((terminal, index) => ({ ...leaf(terminal), token: position + index }));
   return tree
@@ -69,13 +70,14 @@ function productionsText(productions: readonly number[]): string {
 export const traceQueries = {
   machines: textQuery(nothing, () =>
     MACHINE_IDS.map((id) => {
-      const { title, family, table, program, recovers } = MACHINES[id];
+      const { title, family, table, program, recovers, fillsTriangle } = MACHINES[id];
       return {
         id,
         title,
         group: family,
         table,
         recovers,
+        fillsTriangle,
         programTitle: program?.title,
         numbersLines: program?.numbered,
       };
@@ -138,12 +140,16 @@ export const traceQueries = {
   }),
 
   traceTree: query(stepId, (document, params) => {
-    const { grammar } = document.analysis;
     const trace = existingTrace(document, params.run);
+    const { grammar } = trace.converted ?? document.analysis;
     const { roots, marked, unread, origin = 0 } = forestAt(trace, params.index);
     const { position } = trace.step(within(trace, params.index), 1);
     const texts = leafTexts(grammar, roots, { ...runOf(document, params.run), range: [origin, position] });
-    return treeView(grammar, roots, { grow: unread ? 'up' : 'down', marked: new Set(marked), texts });
+    const view = treeView(grammar, roots, { grow: unread ? 'up' : 'down', marked: new Set(marked), texts });
+    // The productions of a converted grammar stand nowhere in the editor.
+    return trace.converted
+      ? { ...view, nodes: view.nodes.map((node) => ({ ...node, production: undefined })) }
+      : view;
   }),
 
   /** Real text as tokens, around one of them or else the first error. Names show only where errors are recovered from. */
@@ -162,19 +168,40 @@ export const traceQueries = {
 
   guessedPatternEdits: query(nothing, (document) => writeGuessesFix(document)?.edits ?? []),
 
-  /** A page of the derivation so far; by default the one at the end that grows. */
-  traceDerivation: query(v.object({ ...stepId.entries, from: v.optional(index) }), (document, params) => {
-    const { analysis } = document;
-    const trace = existingTrace(document, params.run);
-    const { roots, unread } = forestAt(trace, params.index);
-    const side = unread ? ('rightmost' as const) : ('leftmost' as const);
-    const count = derivationLength(roots);
-    const wanted = Math.min(params.from ?? (unread ? 0 : count), count - 1);
-    const from = wanted - (wanted % DERIVATION_PAGE);
-    const lines = derivationLines(analysis.grammar, roots, side, [from, from + DERIVATION_PAGE]);
-    const output = productionsText(trace.output(within(trace, params.index)));
-    return { side, count, from, pageSize: DERIVATION_PAGE, lines, output };
-  }),
+  /**
+   * A page of the derivation so far; by default the one at the end that grows. The `side` that the machine does not
+   * work from can only be read off the finished tree.
+   */
+  traceDerivation: query(
+    v.object({ ...stepId.entries, from: v.optional(index), side: v.optional(v.picklist(SIDES)) }),
+    (document, params) => {
+      const trace = existingTrace(document, params.run);
+      const { grammar, tree } = builtBy(document.analysis.grammar, trace);
+      const forest = forestAt(trace, params.index);
+      const own = forest.unread ? ('rightmost' as const) : ('leftmost' as const);
+      const side = (tree && params.side) ?? own;
+      const roots = tree && side !== own ? [tree] : forest.roots;
+      const count = derivationLength(roots);
+      const growsAtEnd = side === own && !forest.unread;
+      const wanted = Math.min(params.from ?? (growsAtEnd ? count : 0), count - 1);
+      const from = wanted - (wanted % DERIVATION_PAGE);
+      return {
+        side,
+        growsAtEnd,
+        isOfWholeTree: side !== own,
+        hasBothSides: tree !== undefined,
+        isInEditor: trace.converted === undefined,
+        count,
+        from,
+        pageSize: DERIVATION_PAGE,
+        lines:
+          roots.length === 0 && trace.triangle
+            ? []
+            : derivationLines(grammar, roots, side, [from, from + DERIVATION_PAGE]),
+        output: productionsText(trace.output(within(trace, params.index))),
+      };
+    },
+  ),
 
   /** The trees of an ambiguous sentence, whatever the machine; none for any other sentence. */
   ambiguousTrees: query(

@@ -2,7 +2,7 @@
 import type { Grammar } from '../core/grammar/grammar';
 import { leftmostDerivation } from '../core/grammar/tree';
 import type { Parse } from '../core/machines/common/trace';
-import type { Triangle } from '../core/machines/cyk/triangle';
+import type { Triangle } from '../core/machines/common/triangle';
 import { textLines } from './formats/text';
 import { productionsSheet, tableSheet } from './views/sheet';
 import { triangleTable } from './views/triangle';

@@ -1,9 +1,12 @@
 import { labelsOf, showSet } from '../../core/grammar/show';
 import { EMPTY_CELL, plainHeadings, type Table } from '../../core/grammar/table';
-import { cellName, type Stretch, type Triangle } from '../../core/machines/cyk/triangle';
+import { cellName, type Stretch, type Triangle } from '../../core/machines/common/triangle';
+import { displayWidth } from './width';
 
 /** The panel draws the part of a larger triangle that stands over this many tokens. */
 const MOST_TOKENS_DRAWN = 48;
+/** In characters. What is longer takes several lines. */
+const [NARROWEST_CELL, WIDEST_CELL] = [3, 10];
 
 /** The finished triangle, with the cell of the whole sentence at the top left. */
 export function triangleTable(triangle: Triangle): Table {
@@ -30,19 +33,20 @@ export function triangleTable(triangle: Triangle): Table {
 
 interface CellView {
   name: string;
-  /** The first step that works on it. */
-  step: number;
+  isReached: boolean;
   /** Those that it has so far, each with the step that put it there. `isUsed` by the current step. */
   entries: { label: string; step: number; isUsed: boolean }[];
   /** The current step fills it, or reads it for the first or second symbol of its production. */
   role?: 'filled' | 'first' | 'second';
 }
 
-export interface TriangleView {
+interface TriangleView {
   tokens: { label: string; number: number; role?: CellView['role'] }[];
   /** The longest stretches first. */
   rows: CellView[][];
   isWhole: boolean;
+  /** Of a cell, in characters. It does not change as the cells fill. */
+  width: number;
 }
 
 /** The triangle as a step leaves it. */
@@ -64,7 +68,7 @@ export function triangleView(triangle: Triangle, step: number): TriangleView {
     const entries = [...triangle.at(own)].flatMap(([held, at]) =>
       at > step ? [] : { label: grammar.labels[held], step: at, isUsed: inUse.get(name)?.symbol === held },
     );
-    return { name, step: triangle.reachedAt(own), entries, role: inUse.get(name)?.role };
+    return { name, isReached: triangle.reachedAt(own) <= step, entries, role: inUse.get(name)?.role };
   };
   const roleOf = (token: number): CellView['role'] => {
     if (token < stretch[0] || token >= stretch[1]) return undefined;
@@ -73,15 +77,20 @@ export function triangleView(triangle: Triangle, step: number): TriangleView {
   const count = Math.min(tokens.length, MOST_TOKENS_DRAWN);
   const first = Math.min(stretch[0], tokens.length - count);
   const indices = Array.from({ length: count }, (_, offset) => first + offset);
+  const stretches = indices.map((_, row) =>
+    indices.slice(0, row + 1).map((from): Stretch => [from, from + count - row]),
+  );
+  const widths = stretches
+    .flat()
+    .map((own) => displayWidth(labelsOf(grammar, triangle.at(own).keys()).join(' ')));
   return {
+    width: Math.min(WIDEST_CELL, Math.max(NARROWEST_CELL, ...widths)),
     tokens: indices.map((index) => ({
       label: grammar.labels[tokens[index]],
       number: index + 1,
       role: roleOf(index),
     })),
-    rows: indices.map((_, row) =>
-      indices.slice(0, row + 1).map((from) => cellAt([from, from + count - row])),
-    ),
+    rows: stretches.map((row) => row.map(cellAt)),
     isWhole: count === tokens.length,
   };
 }

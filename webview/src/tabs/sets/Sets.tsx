@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { SetKind } from '../../../../server/src/core/grammar/rounds';
 import type { CellName } from '../../../../server/src/core/grammar/table';
 import type { QueryParams } from '../../../../server/src/protocol';
+import type { TableId } from '../../../../server/src/queries/tables';
 import { Detail } from '../../components/Detail';
 import { Notice } from '../../components/Notice';
 import { ReasonChain } from '../../components/ReasonChain';
@@ -25,6 +26,12 @@ const VIEWS = [
   { id: 'calculator', title: 'Calculator' },
 ] as const;
 const KINDS = (['Nullable', 'FIRST', 'FOLLOW'] as const).map((id) => ({ id, title: id }));
+
+const LENGTHS = [
+  { id: 'sets', title: 'k = 1' },
+  { id: 'll2', title: 'k = 2' },
+  { id: 'll3', title: 'k = 3' },
+] as const;
 
 type Member = QueryParams<'whyMember'>;
 
@@ -74,12 +81,27 @@ function FinishedSets({ found }: { found?: CellName }): JSX.Element {
   );
 }
 
+/** FIRSTk and FOLLOWk. */
+function LongerSets({ table, found }: { table: TableId; found?: CellName }): JSX.Element {
+  const outline = useQuery('tableOutline', table).data;
+  return (
+    <>
+      <TableView table={table} selected={found} memory="sets" />
+      {outline && 'legend' in outline && <p class="legend">{outline.legend}</p>}
+    </>
+  );
+}
+
 export function Sets(): JSX.Element {
   const [found, setFound] = useState<CellName>();
   const [view, setView] = useStored<SetKind | 'result' | 'calculator'>(SETS_VIEW, 'result');
   const set = view === 'result' || view === 'calculator' ? undefined : view;
+  const [method, setMethod] = useStored<(typeof LENGTHS)[number]['id']>('sets length', 'sets');
+  const longer = view === 'result' && method !== 'sets' ? { method, view: 'sets' } : undefined;
   useExportables([
-    { title: 'Nullable, FIRST and FOLLOW', name: 'sets', subject: { kind: 'table', table: SETS } },
+    longer
+      ? { title: 'FIRSTk and FOLLOWk', name: `${method}-sets`, subject: { kind: 'table', table: longer } }
+      : { title: 'Nullable, FIRST and FOLLOW', name: 'sets', subject: { kind: 'table', table: SETS } },
   ]);
   return (
     <>
@@ -92,10 +114,14 @@ export function Sets(): JSX.Element {
         />
         {set && <Select label="Set" value={set} choices={KINDS} onChange={setView} />}
         {view === 'result' && (
-          <FindInTable table={SETS} placeholder="Find a nonterminal" onFound={setFound} />
+          <Select label="Tokens of lookahead" value={method} choices={LENGTHS} onChange={setMethod} />
+        )}
+        {view === 'result' && (
+          <FindInTable table={longer ?? SETS} placeholder="Find a nonterminal" onFound={setFound} />
         )}
       </div>
-      {view === 'result' && <FinishedSets found={found} />}
+      {view === 'result' &&
+        (longer ? <LongerSets table={longer} found={found} /> : <FinishedSets found={found} />)}
       {set && <Rounds key={set} set={set} />}
       {view === 'calculator' && <Calculator />}
     </>

@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { Answer } from '../../components/Answer';
 import { Notice } from '../../components/Notice';
 import { Split } from '../../components/Split';
-import { useExportables } from '../../hooks/use-exportables';
+import { type Exportable, useExportables } from '../../hooks/use-exportables';
 import { useQuery } from '../../hooks/use-query';
 import { useSize } from '../../hooks/use-size';
 import { highlight } from '../../state/host';
@@ -41,9 +41,17 @@ function Stepping(props: Omit<Shown, 'step' | 'isCurrent'>): JSX.Element {
   const shown = { ...props, step, isCurrent };
   const input = useInput(run.id, step?.position ?? 0);
   useHighlight(run, step, isCurrent);
+  const triangle: Exportable = {
+    title: 'Triangle',
+    name: 'triangle',
+    subject: { kind: 'triangle', run: run.id },
+  };
   useExportables([
+    ...(machine.fillsTriangle ? [triangle] : []),
     { title: 'Trace', name: `${machine.id}-trace`, subject: { kind: 'trace', run: run.id } },
     { title: 'Parse tree', name: 'tree', subject: { kind: 'tree', run: run.id } },
+    { title: 'Leftmost derivation', name: 'leftmost', subject: { kind: 'leftmost', run: run.id } },
+    { title: 'Rightmost derivation', name: 'rightmost', subject: { kind: 'rightmost', run: run.id } },
   ]);
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);

@@ -6,6 +6,7 @@ import { MOVE_LOOKS } from './moves';
 import { Program } from './Program';
 import { Row } from './Row';
 import { Stage } from './stage/Stage';
+import { Triangle } from './Triangle';
 import type { Shown } from './use-run';
 import { Why } from './Why';
 
@@ -56,10 +57,14 @@ export function Machine({ isNarrow, ...shown }: Shown & { isNarrow: boolean }): 
       <Split
         label={machine.table ? 'Between the machine and its row' : 'Between the machine and its program'}
         direction={isNarrow ? 'column' : 'row'}
-        initial={machine.table ? 68 : 56}
+        initial={(machine.table ?? machine.fillsTriangle) ? 68 : 56}
       >
         <>
-          <Stage run={run} method={machine.table} tokenCount={outline.tokenCount} />
+          {machine.fillsTriangle ? (
+            <Triangle run={run} />
+          ) : (
+            <Stage run={run} method={machine.table} tokenCount={outline.tokenCount} />
+          )}
           <Registers {...shown} />
         </>
         {inUse(shown)}

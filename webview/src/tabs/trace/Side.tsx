@@ -9,11 +9,12 @@ import { useStored } from '../../state/store';
 import { Ambiguity } from './Ambiguity';
 import { Derivation } from './Derivation';
 import { type InputView, Tokens } from './InputText';
+import { Program } from './Program';
 import { Steps } from './Steps';
 import type { Run, Shown, StepView } from './use-run';
 
 /** `machine` is the machine's table. */
-type SideId = 'steps' | 'machine' | 'tree' | 'derivation' | 'text' | 'ambiguity';
+type SideId = 'steps' | 'machine' | 'program' | 'tree' | 'derivation' | 'text' | 'ambiguity';
 
 function WholeTable({ method, step }: { method: ClassId; step?: StepView }): JSX.Element {
   const table = { method, view: step?.view ?? CLASSES[method].traceView };
@@ -40,7 +41,7 @@ interface Props extends Shown {
 }
 
 /** What goes with the machine, one at a time: its steps, its whole table and tree, the derivation, the text. */
-export function SidePane({ machine, run, outline, step, input, withSteps }: Props): JSX.Element {
+export function SidePane({ machine, lineCount, run, outline, step, input, withSteps }: Props): JSX.Element {
   const [stored, setSide] = useStored<SideId>('trace side', 'steps');
   const ambiguity = useQuery('ambiguousTrees', { sentence: run.id.sentence, form: run.id.form }).data;
   const treeCount = ambiguity?.trees.length ?? 0;
@@ -50,6 +51,14 @@ export function SidePane({ machine, run, outline, step, input, withSteps }: Prop
       id: 'machine',
       title: 'Table',
       view: machine.table && <WholeTable method={machine.table} step={step} />,
+    },
+    {
+      id: 'program',
+      title: machine.programTitle ?? '',
+      // A machine without a table has its program beside its picture.
+      view: machine.table && lineCount > 0 && (
+        <Program machine={machine} lineCount={lineCount} current={step?.line} />
+      ),
     },
     { id: 'derivation', title: 'Derivation', view: <Derivation run={run} step={step} /> },
     { id: 'tree', title: 'Tree', view: <WholeTree run={run} /> },

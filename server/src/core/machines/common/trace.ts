@@ -3,8 +3,8 @@ import type { Grammar } from '../../grammar/grammar';
 import type { CellName } from '../../grammar/table';
 import type { Tree } from '../../grammar/tree';
 import type { ClassId } from '../../methods/common/classes';
-import type { Triangle } from '../cyk/triangle';
 import type { Rejection } from '../earley/parse';
+import type { Triangle } from './triangle';
 
 type MoveKind =
   // Top-down.

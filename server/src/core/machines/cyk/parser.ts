@@ -9,8 +9,8 @@ import { emptyLanguageRefusal, endMarkerRefusal } from '../common/refusals';
 import { MOST_SYMBOLS } from '../common/run';
 import { numbered } from '../common/show';
 import type { Account, Machine, Move, ProgramLine, Trace } from '../common/trace';
-import { normalFormOf, outOfForm } from '../cyk/normal-form';
-import { cellName, type Filling, type Stretch, Triangle } from '../cyk/triangle';
+import { normalFormOf, outOfForm } from './normal-form';
+import { cellName, type Filling, type Stretch, Triangle } from '../common/triangle';
 import { preferredTrees } from '../earley/preferred';
 
 const MOST_OTHER_WAYS = 3;
@@ -23,7 +23,7 @@ const grammarLines = memoised((analysis: Analysis): ProgramLine[] => {
   const isOwn = grammar === analysis.grammar;
   return grammar.productions.map((_, production) =>
     production === 0
-      ? { text: isOwn ? 'In Chomsky normal form:' : 'Converted to Chomsky normal form:' }
+      ? { text: isOwn ? 'In Chomsky normal form:' : 'Converted to normal form:' }
       : {
           text: `${production}. ${showProduction(grammar, production)}`,
           production: isOwn ? production : undefined,
