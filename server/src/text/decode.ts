@@ -16,8 +16,9 @@ const COMMON_MARKS = '‘’“”–—…«»°·•×÷¬§´ºª\u00a0';
 
 function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    // Streaming keeps Node from a short cut that reads Windows-1252 as Latin-1, which has no curly quotes.
     const decoder = new TextDecoder(encoding, { fatal: true });
+    if (encoding === 'utf-8') return decoder.decode(bytes);
+    // Streaming keeps Node from a short cut that reads Windows-1252 as Latin-1, which has no curly quotes.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;

@@ -1,4 +1,4 @@
-import { emptyLists } from '../util/graph';
+import { adjacency, Edges } from '../util/graph';
 import { memoised } from '../util/memoised';
 import type { Grammar } from './grammar';
 
@@ -7,24 +7,26 @@ import type { Grammar } from './grammar';
  * member with that production. Each production counts the symbols that it still waits for, so the time is linear.
  */
 function closeOverProductions(grammar: Grammar, known: Uint8Array): Map<number, number> {
+  const { productions, itemSymbol, itemProduction, symbolCount } = grammar;
   const added = new Map<number, number>();
-  const waiting = new Int32Array(grammar.productions.length);
-  const waitingFor = emptyLists(grammar.symbolCount);
+  const waiting = new Int32Array(productions.length);
+  const waitingFor = new Edges(symbolCount);
   const ready: number[] = [];
-  grammar.productions.forEach(({ rhs }, production) => {
-    for (const symbol of rhs) {
-      if (known[symbol]) continue;
-      waiting[production]++;
-      waitingFor[symbol].push(production);
-    }
-    if (waiting[production] === 0) ready.push(production);
-  });
-  for (const production of ready) {
-    const { lhs } = grammar.productions[production];
+  for (let item = 0; item < itemSymbol.length; item++) {
+    const symbol = itemSymbol[item];
+    const production = itemProduction[item];
+    if (symbol < 0 && waiting[production] === 0) ready.push(production);
+    if (symbol < 0 || known[symbol]) continue;
+    waiting[production]++;
+    waitingFor.add(symbol, production);
+  }
+  const { start, targets: users } = adjacency(waitingFor);
+  for (let next = 0; next < ready.length; next++) {
+    const { lhs } = productions[ready[next]];
     if (known[lhs]) continue;
     known[lhs] = 1;
-    added.set(lhs, production);
-    for (const user of waitingFor[lhs]) if (--waiting[user] === 0) ready.push(user);
+    added.set(lhs, ready[next]);
+    for (let i = start[lhs]; i < start[lhs + 1]; i++) if (--waiting[users[i]] === 0) ready.push(users[i]);
   }
   return added;
 }

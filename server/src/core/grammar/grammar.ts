@@ -123,13 +123,16 @@ export class Grammar {
     const productions: Production[] = [
       { lhs: this.augmentedStart, rhs: [this.start], precedenceOf: NO_SYMBOL },
     ];
-    for (const written of this.definition.productions) {
-      const rhs = written.rhs.map((name) => this.symbol(name));
-      // As in Bison, the last terminal decides, even if it has no precedence and an earlier one has.
-      const byDefault = this.definition.noDefaultPrecedence ? undefined : rhs.findLast((s) => s <= this.end);
-      const precedenceOf = written.precedenceOf === undefined ? byDefault : this.symbol(written.precedenceOf);
-      productions.push({ lhs: this.symbol(written.lhs), rhs, precedenceOf: precedenceOf ?? NO_SYMBOL });
-    }
+    const numberOf = (name: string): number => this.symbol(name);
+    // As in Bison, the last terminal decides, even if it has no precedence and an earlier one has.
+    const givesPrecedence = (symbol: number): boolean =>
+      symbol <= this.end && !this.definition.noDefaultPrecedence;
+    this.definition.productions.forEach((written) => {
+      const rhs = written.rhs.map(numberOf);
+      const precedenceOf =
+        written.precedenceOf === undefined ? rhs.findLast(givesPrecedence) : numberOf(written.precedenceOf);
+      productions.push({ lhs: numberOf(written.lhs), rhs, precedenceOf: precedenceOf ?? NO_SYMBOL });
+    });
     return productions;
   }
 }

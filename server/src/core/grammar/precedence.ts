@@ -27,7 +27,8 @@ export function outranks(grammar: Grammar, winner: number, loser: number): boole
  */
 export function byPrecedence(grammar: Grammar, left: number, right: number): PrecedenceChoice | undefined {
   if (alwaysYields(grammar, left)) return 'shift';
-  const [leftLevel, rightLevel] = [levelOf(grammar, left), levelOf(grammar, right)];
+  const leftLevel = levelOf(grammar, left);
+  const rightLevel = levelOf(grammar, right);
   if (leftLevel === 0 && rightLevel === 0) return undefined;
   if ((leftLevel === 0 || rightLevel === 0) && !grammar.definition.precedenceRules?.unrankedIsLowest)
     return undefined;

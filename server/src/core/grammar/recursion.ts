@@ -26,7 +26,7 @@ function findRecursion(grammar: Grammar, productions: readonly number[], wholeRi
   const stepsOf = emptyLists<LeftStep>(grammar.symbolCount);
   const allSteps: LeftStep[] = [];
   const headOf = (step: LeftStep): number => grammar.productions[step.production].lhs;
-  for (const production of productions) {
+  productions.forEach((production) => {
     const { lhs, rhs } = grammar.productions[production];
     for (let index = 0; index < rhs.length && !grammar.isTerminal(rhs[index]); index++) {
       if (!wholeRightSide || vanishes[grammar.firstItem[production] + index + 1]) {
@@ -36,7 +36,7 @@ function findRecursion(grammar: Grammar, productions: readonly number[], wholeRi
       }
       if (!nullable[rhs[index]]) break;
     }
-  }
+  });
 
   const { componentOf } = components(stepsOf.map((each) => each.map(({ to }) => to)));
   const loops = (step: LeftStep): boolean => componentOf[step.to] === componentOf[headOf(step)];

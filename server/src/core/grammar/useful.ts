@@ -23,12 +23,14 @@ export function reachableSymbols(grammar: Grammar, passes: (production: number) 
   const reached = new Uint8Array(grammar.symbolCount);
   const queue = [grammar.augmentedStart];
   reached[grammar.augmentedStart] = reached[grammar.end] = 1;
-  for (const symbol of queue) {
-    for (const production of grammar.productionsOf[symbol]) {
-      if (!passes(production)) continue;
-      for (const used of grammar.productions[production].rhs) {
-        if (!reached[used]) queue.push(used);
-        reached[used] = 1;
+  const { productionsOf, firstItem, itemSymbol } = grammar;
+  for (let next = 0; next < queue.length; next++) {
+    const productions = productionsOf[queue[next]];
+    for (let i = 0; i < productions.length; i++) {
+      if (!passes(productions[i])) continue;
+      for (let item = firstItem[productions[i]]; itemSymbol[item] >= 0; item++) {
+        if (!reached[itemSymbol[item]]) queue.push(itemSymbol[item]);
+        reached[itemSymbol[item]] = 1;
       }
     }
   }
@@ -38,15 +40,24 @@ export function reachableSymbols(grammar: Grammar, passes: (production: number) 
 /** Unproductive rules go first: removing them can make others unreachable, but not the other way round. */
 export const usefulPart = memoised((grammar: Grammar): UsefulPart => {
   const productive = productiveSymbols(grammar);
-  const finishes = grammar.productions.map(({ rhs }) => rhs.every((symbol) => productive[symbol]));
-  const reached = reachableSymbols(grammar, (production) => finishes[production]);
+  const { itemSymbol, itemProduction } = grammar;
+  const finishes = new Uint8Array(grammar.productions.length).fill(1);
+  if (productive.includes(0))
+    itemSymbol.forEach((symbol, item) => {
+      if (symbol >= 0 && !productive[symbol]) finishes[itemProduction[item]] = 0;
+    });
+  const reached = reachableSymbols(grammar, (production) => finishes[production] === 1);
   const hasSymbol = (symbol: number): boolean => reached[symbol] === 1;
   const hasProduction = (production: number): boolean =>
-    finishes[production] && hasSymbol(grammar.productions[production].lhs);
+    finishes[production] === 1 && hasSymbol(grammar.productions[production].lhs);
+  const productions = grammar.productions.map((_, production) => production).filter(hasProduction);
   return {
     isEmpty: !productive[grammar.start],
-    productions: [...grammar.productions.keys()].filter(hasProduction),
-    productionsOf: grammar.productionsOf.map((productions) => productions.filter(hasProduction)),
+    productions,
+    productionsOf:
+      productions.length === grammar.productions.length
+        ? grammar.productionsOf
+        : grammar.productionsOf.map((own) => own.filter(hasProduction)),
     terminals: [...grammar.precedenceLevel.keys()].filter(hasSymbol),
     nonterminals: grammar.nonterminals.filter(hasSymbol),
     hasSymbol,

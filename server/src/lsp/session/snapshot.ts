@@ -16,7 +16,7 @@ export class Snapshot {
   readonly source: DocumentSource;
   /** The examples for its conflicts, once the worker has found them. */
   conflictNotes: readonly Note[] = [];
-  private readonly lines: TextDocument;
+  private readonly copy: TextDocument;
   private readonly expiry = new AbortController();
   private readonly expiring = new Emitter<void>();
   /** Every query under way listens here, since Node warns of more than ten listeners on a signal. */
@@ -25,7 +25,7 @@ export class Snapshot {
   private lastRead?: GrammarDocument;
 
   constructor(
-    live: TextDocument,
+    private readonly live: TextDocument,
     readonly settings: Settings,
     previous?: Snapshot,
     baseline = previous?.source.options.baseline ?? live.getText(),
@@ -34,7 +34,7 @@ export class Snapshot {
     const text = live.getText();
     this.uri = uri;
     this.version = version;
-    this.lines = TextDocument.create(uri, languageId, version, text);
+    this.copy = TextDocument.create(uri, languageId, version, text);
     const fileName = fileNameFor(uri.replace(/[?#].*/s, ''), languageId);
     const options = {
       fileName,
@@ -59,6 +59,11 @@ export class Snapshot {
     this.read ??= openDocument(this.source.text, this.source.options, this.lastRead);
     this.lastRead = undefined;
     return this.read;
+  }
+
+  /** The live document keeps its lines through an edit, where the copy would have to find them all. */
+  private get lines(): TextDocument {
+    return this.live.getText() === this.source.text ? this.live : this.copy;
   }
 
   expire(): void {

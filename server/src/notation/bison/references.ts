@@ -88,7 +88,7 @@ export function referencesOf(
       continue;
     }
     end = REFERENCE.lastIndex;
-    const [, tag, written] = match;
+    const { 1: tag, 2: written } = match;
     const reference: ValueReference = {
       span: { start, end },
       target: { start: end - written.length, end },

@@ -1,5 +1,6 @@
-import { restBeginning } from '../../derivations/lengths';
+import { firstOfRest } from '../../grammar/sets';
 import { type LrConflict, LrTable } from '../../methods/lr/table';
+import { BitSet } from '../../util/bit-set';
 import type { Conflict } from '../examples/conflicts';
 
 /** What meets in a conflicting cell of an LR table. */
@@ -34,8 +35,14 @@ export function continuations(table: LrTable, state: number, production: number,
   const { grammar } = table;
   const { rhs } = grammar.productions[production];
   if (rhs.length < 2 || grammar.isTerminal(rhs[rhs.length - 1])) return [];
+  const first = BitSet.empty(grammar.terminalCount);
+  const canBegin = (item: number): boolean => {
+    first.clear();
+    firstOfRest(grammar)(item, first);
+    return first.has(terminal);
+  };
   return [...table.kernel(state)]
     .filter((item) => grammar.dot(item) === 1 && grammar.itemProduction[item] > 0)
-    .filter((item) => restBeginning(grammar, item, terminal) !== undefined)
+    .filter(canBegin)
     .map((item) => grammar.itemProduction[item]);
 }

@@ -9,8 +9,8 @@ export function neverReduced(table: LrTable): number[] {
   const { reductionStart, reductionProductions } = collection;
   const isReduced = new Uint8Array(grammar.productions.length);
   const contested = new Set(table.conflictTerminals.keys());
-  for (const { state } of table.allResolutions()) contested.add(state);
   for (let state = 0; state < table.stateCount; state++) {
+    if (table.collectionResolutions.has(origin[state])) contested.add(state);
     if (contested.has(state)) continue;
     for (let i = reductionStart[origin[state]]; i < reductionStart[origin[state] + 1]; i++)
       isReduced[reductionProductions[i]] = 1;

@@ -3,6 +3,7 @@ import type { Grammar } from '../../grammar/grammar';
 import { firstOfRest } from '../../grammar/sets';
 import { usefulPart } from '../../grammar/useful';
 import { BitMatrix, type BitSet } from '../../util/bit-set';
+import { type Adjacency, adjacency, Edges } from '../../util/graph';
 import { memoised } from '../../util/memoised';
 
 /** Computes closures into one buffer, which the next call overwrites. */
@@ -17,19 +18,24 @@ export class Closure {
   readonly firstShiftingItem: Int32Array;
   private readonly isExpanded: Uint8Array;
   /** By nonterminal: all its initial items, and those that have no terminal after the dot. */
-  private readonly initialItems: number[][];
-  private readonly otherItems: number[][];
+  private readonly initialItems: Adjacency;
+  private readonly otherItems: Adjacency;
 
   constructor(private readonly grammar: Grammar) {
-    const { itemSymbol, terminalCount } = grammar;
-    const shifts = (item: number): boolean => itemSymbol[item] >= 0 && itemSymbol[item] < terminalCount;
+    const { itemSymbol, terminalCount, symbolCount, firstItem, productions } = grammar;
     this.items = new Int32Array(itemSymbol.length);
-    this.isExpanded = new Uint8Array(grammar.symbolCount);
-    this.initialItems = usefulPart(grammar).productionsOf.map((productions) =>
-      productions.map((production) => grammar.firstItem[production]),
-    );
-    this.otherItems = this.initialItems.map((items) => items.filter((item) => !shifts(item)));
-    this.firstShiftingItem = new Int32Array(this.initialItems.map((items) => items.find(shifts) ?? -1));
+    this.isExpanded = new Uint8Array(symbolCount);
+    this.firstShiftingItem = new Int32Array(symbolCount).fill(-1);
+    const [all, others] = [new Edges(symbolCount), new Edges(symbolCount)];
+    usefulPart(grammar).productions.forEach((production) => {
+      const { lhs } = productions[production];
+      const item = firstItem[production];
+      all.add(lhs, item);
+      if (itemSymbol[item] < 0 || itemSymbol[item] >= terminalCount) others.add(lhs, item);
+      else if (this.firstShiftingItem[lhs] < 0) this.firstShiftingItem[lhs] = item;
+    });
+    this.initialItems = adjacency(all);
+    this.otherItems = adjacency(others);
   }
 
   /**
@@ -39,7 +45,7 @@ export class Closure {
   close(kernels: Int32Array, from: number, to: number, withShifts: boolean): void {
     const { items, isExpanded, expanded } = this;
     const { itemSymbol, terminalCount } = this.grammar;
-    const addedBy = withShifts ? this.initialItems : this.otherItems;
+    const { start, targets: added } = withShifts ? this.initialItems : this.otherItems;
     while (expanded.length > 0) isExpanded[expanded.pop() as number] = 0;
     let size = 0;
     for (let i = from; i < to; i++) items[size++] = kernels[i];
@@ -49,8 +55,7 @@ export class Closure {
       if (symbol < terminalCount || isExpanded[symbol]) continue;
       isExpanded[symbol] = 1;
       expanded.push(symbol);
-      const added = addedBy[symbol];
-      for (let j = 0; j < added.length; j++) items[size++] = added[j];
+      for (let j = start[symbol]; j < start[symbol + 1]; j++) items[size++] = added[j];
     }
     this.size = size;
   }

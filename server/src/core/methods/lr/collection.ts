@@ -139,10 +139,9 @@ class CollectionBuilder {
   }
 
   private addReductions(from: number): void {
-    const { complete } = this.chains;
+    const { values: complete, length } = this.chains.complete;
     const { items } = this.closure;
-    if (complete.length > 1) complete.sort((a, b) => items[a] - items[b]);
-    for (let i = 0; i < complete.length; i++) {
+    for (let i = 0; i < length; i++) {
       const production = this.grammar.itemProduction[items[complete[i]]];
       if (production === 0) continue;
       this.reductionProductions.push(production);

@@ -65,26 +65,27 @@ function isSplitStable(grammar: Grammar, inadequacy: Inadequacy, contributions: 
   );
 }
 
-/** Numbers the distinct contributions, as the nodes of a trie. */
-class ContributionNumbers {
-  /** By node, and by the index of a kernel item or one of the two marks. */
-  private readonly children: Map<number, number>[] = [new Map<number, number>()];
+/** A node of a trie, in which all the annotations with equal contributions find one list of them to share. */
+interface SharedContributions {
+  list?: Contribution[];
+  /** By the index of a kernel item, or by what ends a contribution. */
+  children: Map<number | 'always' | 'end', SharedContributions>;
+}
 
-  numberOf(contributions: readonly Contribution[]): number {
-    let node = 0;
-    for (const each of contributions) {
-      if (each !== 'always') for (const index of each) node = this.child(node, index);
-      node = this.child(node, each === 'always' ? -1 : -2);
-    }
-    return node;
-  }
+function childOf({ children }: SharedContributions, key: number | 'always' | 'end'): SharedContributions {
+  let child = children.get(key);
+  if (!child) children.set(key, (child = { list: undefined, children: new Map() }));
+  return child;
+}
 
-  private child(node: number, key: number): number {
-    const { children } = this;
-    let child = children[node].get(key);
-    if (child === undefined) children[node].set(key, (child = children.push(new Map()) - 1));
-    return child;
+function sharedList(root: SharedContributions, contributions: Contribution[]): Contribution[] {
+  let node = root;
+  for (let i = 0; i < contributions.length; i++) {
+    const each = contributions[i];
+    if (each !== 'always') for (let j = 0; j < each.length; j++) node = childOf(node, each[j]);
+    node = childOf(node, each === 'always' ? each : 'end');
   }
+  return (node.list ??= contributions);
 }
 
 /** Inadequacies of one kind choose their winners alike, so one annotation serves them all. */
@@ -157,9 +158,9 @@ class Annotator {
   private readonly automaton: Automaton;
   private readonly lalr: LalrLookaheads;
   private readonly itemLookaheads: (BitSet | undefined)[];
-  private readonly numbers = new ContributionNumbers();
-  /** By kind of inadequacy: the annotations that it already has, each as one number. */
-  private readonly known = new Map<string, Set<number>>();
+  private readonly shared: SharedContributions = { list: undefined, children: new Map() };
+  /** By kind of inadequacy: for each list of contributions, the states that have it, unless it is split-stable. */
+  private readonly known = new Map<string, Map<Contribution[], Set<number> | 'stable'>>();
   private annotationCount = 0;
   private steps = 0;
 
@@ -199,29 +200,38 @@ class Annotator {
 
   private annotate(origin: number, inadequacy: Inadequacy): void {
     const { grammar, automaton } = this;
-    const known = cached(this.known, kindOf(grammar, inadequacy), () => new Set<number>());
-    const pending: [number, Annotation][] = [];
-    const offer = (state: number, contributions: Contribution[]): void => {
+    const known = cached(
+      this.known,
+      kindOf(grammar, inadequacy),
+      () => new Map<Contribution[], Set<number> | 'stable'>(),
+    );
+    const pending: { state: number; contributions: Contribution[] }[] = [];
+    const offer = (state: number, offered: Contribution[]): void => {
       this.step();
-      const key = this.numbers.numberOf(contributions) * automaton.stateCount + state;
-      if (known.has(key) || isSplitStable(grammar, inadequacy, contributions)) return;
-      known.add(key);
-      const annotation = { inadequacy, contributions };
-      this.keep(state, annotation);
-      pending.push([state, annotation]);
+      const contributions = sharedList(this.shared, offered);
+      let states = known.get(contributions);
+      if (!states) {
+        states = isSplitStable(grammar, inadequacy, contributions) ? 'stable' : new Set();
+        known.set(contributions, states);
+      }
+      if (states === 'stable' || states.has(state)) return;
+      states.add(state);
+      this.keep(state, { inadequacy, contributions });
+      pending.push({ state, contributions });
     };
+    const predecessors = predecessorsOf(automaton);
     const { token, reductions } = inadequacy;
     offer(
       origin,
       reductions.map((production) => this.contribution(origin, [grammar.completeItem(production)], token)),
     );
-    for (const [state, { contributions }] of pending) {
+    for (const { state, contributions } of pending) {
       const earlierItems = contributions.map((each) =>
         each === 'always'
           ? each
           : each.map((index) => automaton.kernelItems[automaton.kernelStart[state] + index] - 1),
       );
-      for (const predecessor of predecessorsOf(automaton)(state))
+      for (const predecessor of predecessors(state))
         offer(
           predecessor,
           earlierItems.map((items) =>

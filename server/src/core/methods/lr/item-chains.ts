@@ -1,4 +1,5 @@
 import { type Grammar, NO_SYMBOL } from '../../grammar/grammar';
+import { IntList } from '../../util/int-list';
 import type { Closure } from './closure';
 
 /** The items of a closure, chained by the symbol after their dot. Items are given by their index in the closure. */
@@ -10,8 +11,8 @@ export class ItemChains {
   readonly first: Int32Array;
   /** By index; -1 at the end of a chain. */
   readonly next: Int32Array;
-  /** The complete items. */
-  readonly complete: number[] = [];
+  /** The complete items, in the order of their productions. */
+  readonly complete = new IntList();
   private readonly last: Int32Array;
   /** A bit set, which gives the symbols in their own order without sorting. */
   private readonly present: Int32Array;
@@ -44,6 +45,12 @@ export class ItemChains {
       next[index] = -1;
     }
     this.count = count;
+    if (complete.length > 1) this.sortComplete(items);
+  }
+
+  private sortComplete(items: Int32Array): void {
+    const { values, length } = this.complete;
+    values.subarray(0, length).sort((a, b) => items[a] - items[b]);
   }
 
   /** Puts `symbols` in the order of their numbers. */

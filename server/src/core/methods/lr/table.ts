@@ -1,6 +1,7 @@
 import type { Analysis } from '../../grammar/analysis';
 import type { Grammar } from '../../grammar/grammar';
 import type { BitMatrix, BitSet } from '../../util/bit-set';
+import { IntList } from '../../util/int-list';
 import { memoisedBy } from '../../util/memoised';
 import { CLASSES, type LrClassId } from '../common/classes';
 import { type Automaton, parentsOf, targetOn, targetsOf } from './automaton';
@@ -75,13 +76,16 @@ export class LrTable {
       ? parentsOf(collection, this.resolved.removedShifts)
       : collection.parent;
     const keepAll = grammar.definition.keepUnreachableStates === true;
-    this.origin = parents
-      .map((_, state) => state)
-      .filter((state) => keepAll || state === 0 || parents[state] >= 0);
-    this.parents = keepAll ? collection.parent : parents;
-    this.stateCount = this.origin.length;
+    const kept = new IntList();
     this.numbers = new Int32Array(collection.stateCount).fill(-1);
-    this.origin.forEach((original, state) => (this.numbers[original] = state));
+    for (let state = 0; state < collection.stateCount; state++) {
+      if (!keepAll && state > 0 && parents[state] < 0) continue;
+      this.numbers[state] = kept.length;
+      kept.push(state);
+    }
+    this.origin = kept.toArray();
+    this.parents = keepAll ? collection.parent : parents;
+    this.stateCount = kept.length;
 
     for (const [original, { terminals, shiftReduce, reduceReduce }] of this.resolved.conflicts) {
       if (this.numbers[original] < 0) continue;
