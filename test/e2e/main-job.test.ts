@@ -47,7 +47,7 @@ describeInWorkbench('The main job', (workbench) => {
     await expectText(current, '1 $ 0 id + id $ ε shift 5');
     await workbench.panel.getByRole('button', { name: 'Step forward' }).click();
     await expectText(current, /^2 \$ 0 id 5 \+ id \$ ε reduce 6/);
-    await cellOf(workbench, 5, '+').and(workbench.panel.locator('[aria-selected=true]')).waitFor();
+    await expectText(workbench.panel.locator('.row-cells [aria-current]'), '+ r6');
     await workbench.panel.getByRole('button', { name: 'Step back' }).click();
     await expectText(current, /^1 /);
     await openTab(workbench, 'Tables');

@@ -17,6 +17,8 @@ const CELL_PADDING = 12;
 const ICON_WIDTH = 20;
 /** In characters. Where room is short, the longer columns share it evenly, down to this. */
 const NARROWEST_COLUMN = 7;
+/** An action this long makes the list scroll sideways in any case, and then the others may as well be readable. */
+const [LONG_ACTION, NARROWEST_SCROLLED] = [44, 26];
 /** The headings are in a smaller font. */
 const HEADING_CHARACTER = 7;
 
@@ -50,13 +52,14 @@ export function Steps({ run, outline }: Props): JSX.Element {
 
   const pixels = (characters: number): number => Math.ceil(characters * characterWidth) + CELL_PADDING;
   const first = pixels(String(stepCount).length) + (hasChoices ? ICON_WIDTH : 0);
+  const narrowest = (columns.at(-1)?.width ?? 0) > LONG_ACTION ? NARROWEST_SCROLLED : NARROWEST_COLUMN;
   const tracks = columns.map(({ title, width, isOutput }, column) => {
     const isAction = column === columns.length - 1;
     const own = pixels(width) + (isAction ? ICON_WIDTH : 0);
     const widest = Math.max(own, title.length * HEADING_CHARACTER + CELL_PADDING);
     // An action keeps its whole production.
-    const least = isAction ? widest : Math.min(widest, pixels(NARROWEST_COLUMN));
-    return { least, track: `minmax(${least}px, min(${widest}px, ${isOutput ? 18 : 100}%))` };
+    const least = isAction ? widest : Math.min(widest, pixels(isOutput ? NARROWEST_COLUMN : narrowest));
+    return { least, widest, track: `minmax(${least}px, ${isOutput ? '1fr' : `${widest}px`})` };
   });
   return (
     <div
@@ -73,6 +76,7 @@ export function Steps({ run, outline }: Props): JSX.Element {
         style={{
           height: `${rows.totalSize}px`,
           minWidth: `${tracks.reduce((sum, { least }) => sum + least, first)}px`,
+          '--widest': `${tracks.reduce((sum, { widest }) => sum + widest, first)}px`,
           '--tracks': [`${first}px`, ...tracks.map(({ track }) => track)].join(' '),
         }}
       >
@@ -107,11 +111,11 @@ export function Steps({ run, outline }: Props): JSX.Element {
               {index + 1}
             </div>
             {cells.map((text, column) => {
-              const { title, keep, isDrawn } = columns[column];
+              const { title, keep, isDrawn, hasSymbols } = columns[column];
               const Text = keep === 'end' && isLrClassId(run.id.machine) ? LrStack : Symbols;
               return (
                 <div key={title} role="gridcell" class={`keep-${keep}`} title={text}>
-                  <span dir="ltr">{isDrawn ? <Text text={text} /> : text}</span>
+                  <span dir="ltr">{isDrawn || hasSymbols ? <Text text={text} /> : text}</span>
                 </div>
               );
             })}

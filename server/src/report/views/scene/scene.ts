@@ -1,5 +1,6 @@
 import type { Grammar } from '../../../core/grammar/grammar';
 import type { Machine, Move, Trace } from '../../../core/machines/common/trace';
+import { tokensSeen } from '../../../core/methods/common/classes';
 import type { Input } from '../../../document/input';
 import { leafTokens } from '../leaf-texts';
 import { foldFromAbove, foldFromBelow, type Room } from './fold';
@@ -10,6 +11,7 @@ import { Tape, type Tile } from './tape';
 
 /** The narrowest cell, in characters: wider where a short sentence leaves room. */
 const [NARROWEST, WIDEST] = [4, 8];
+const STATE_PADDING = 2;
 /** Room is kept for this many tiles from the head on. */
 const TILES_AHEAD = 3;
 
@@ -28,6 +30,10 @@ export interface Scene {
   tape: Tile[];
   /** The tile under the head. */
   head: Tile;
+  /** How many tiles the head sees, from that one on. */
+  seen: number;
+  /** The move shifts the token `error`, which is not on the tape. */
+  shiftsError: boolean;
   stack: StackCell[];
   nodes: SceneNode[];
   /** In characters. It exceeds the room only where one handle or one right side does. */
@@ -55,18 +61,22 @@ export function sceneAt(grammar: Grammar, run: Run, index: number, room: Room): 
   const kind = forest.unread ? 'shifting' : calls ? 'calling' : fromAbove;
 
   const kept = new Set(isRecovering ? tokenOf.values() : []);
+  const seen = machine.table ? tokensSeen(machine.table) : 1;
   const reading = {
     position,
+    seen,
     faults: trace.mistakes?.map((mistake) => mistake.position) ?? [],
     isSkipped: (token: number) => isRecovering === true && !kept.has(token),
   };
   // Top-down, the symbols that turn out to be empty take room too.
   const cellCount = (kind === 'shifting' ? tokenCount : 1.5 * tokenCount) + 2;
-  const least = Math.max(NARROWEST, Math.min(WIDEST, Math.floor((4 * room.width) / cellCount) / 4));
+  const even = Math.min(WIDEST, Math.floor((4 * room.width) / cellCount) / 4);
+  const highestState = forest.states?.reduce((a, b) => Math.max(a, b), 0) ?? 0;
+  const least = Math.max(NARROWEST, even, String(highestState).length + STATE_PADDING);
   const tape = new Tape(grammar, input, reading, least);
   const bottom = grammar.labels[grammar.end];
   const left = kind === 'shifting' ? tape.label(bottom) : 0;
-  const ahead = kind === 'shifting' ? Math.min(TILES_AHEAD, tokenCount + 1 - position) : 1;
+  const ahead = Math.min(kind === 'shifting' ? TILES_AHEAD : seen, tokenCount + 1 - position);
   const forTrees = { ...room, width: room.width - left - (ahead - 1) * least - tape.token(position) };
 
   const placer = new Placer(tape, parts.marked);
@@ -92,5 +102,7 @@ export function sceneAt(grammar: Grammar, run: Run, index: number, room: Room): 
   if (kind === 'shifting' && step.position > tokenCount && !forest.states)
     stack.push({ key: 'end', label: bottom, left: head.left, width: head.width });
   const width = Math.max(right, ...[...tape.tiles, ...stack].map((strip) => strip.left + strip.width));
-  return { kind, move, tape: tape.tiles, head, stack, nodes, width };
+  const nextToken = forest.inserted?.at(0) ?? input.tokens.at(position) ?? grammar.end;
+  const shiftsError = move.kind === 'shift' && isRecovering === true && step.cell?.column !== grammar.names[nextToken];
+  return { kind, move, tape: tape.tiles, head, seen, shiftsError, stack, nodes, width };
 }

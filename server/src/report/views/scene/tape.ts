@@ -31,6 +31,8 @@ export interface Tile extends Strip {
 
 interface Reading {
   position: number;
+  /** How many tokens the machine looks ahead. */
+  seen: number;
   faults: readonly number[];
   isSkipped(token: number): boolean;
 }
@@ -95,10 +97,10 @@ export class Tape implements Ruler {
         isFaulty: false,
       });
     });
-    const { position } = this.reading;
+    const { position, seen } = this.reading;
     const end = this.input.tokens.length + 1;
     for (let token = position; token < end;) {
-      const hasRoom = token === position || left + this.token(token) + this.least <= edge;
+      const hasRoom = token < position + seen || left + this.token(token) + this.least <= edge;
       const range = [token, hasRoom ? token + 1 : end] as const;
       this.add(range, take(tileWidth(this, range)));
       token = range[1];

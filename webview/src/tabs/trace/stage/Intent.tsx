@@ -18,7 +18,7 @@ function Tag({ x, y, text }: { x: number; y: number; text: string }): JSX.Elemen
 
 /** What a bottom-up machine is about to do: the handle in a frame, or the place that the next token is lifted to. */
 function FromBelow({ scene, rows, unit }: Props): JSX.Element | null {
-  const { move, head, stack } = scene;
+  const { move, head, stack, shiftsError } = scene;
   const top = rows.stack - CELL_HEIGHT / 2 - (hasTier(scene) ? TIER_HEIGHT : 3);
   const edge = GUTTER + head.left * unit;
   const x = edge + (head.width * unit) / 2;
@@ -26,8 +26,8 @@ function FromBelow({ scene, rows, unit }: Props): JSX.Element | null {
     const tip = rows.stack + CELL_HEIGHT / 2 + 4;
     return (
       <g class="stage-coming">
-        <Tag x={x} y={top - 8} text="shift" />
-        <path class="stage-arrow" d={`M${x} ${rows.tape - TILE_HEIGHT / 2 - 4}V${tip}m-5 6l5-6l5 6`} />
+        <Tag x={x} y={top - 8} text={shiftsError ? 'shift error' : 'shift'} />
+        {!shiftsError && <path class="stage-arrow" d={`M${x} ${rows.tape - TILE_HEIGHT / 2 - 4}V${tip}m-5 6l5-6l5 6`} />}
         <g transform={`translate(${x} ${rows.stack})`}>
           <Frame width={head.width * unit - 4} height={CELL_HEIGHT - 1} />
           {move.state !== undefined && <State state={move.state} />}

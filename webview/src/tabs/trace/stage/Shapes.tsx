@@ -85,9 +85,10 @@ function Cell({ cell, width, method }: Of<'cell'> & Explained): JSX.Element {
       </g>
       {state !== undefined && <State state={state} method={method} />}
       {sign && (
-        <text class="stage-sign" x={width / 2} y={STATE_Y}>
-          {sign}
-        </text>
+        <g class="stage-sign" transform={`translate(${width / 2} ${STATE_Y})`}>
+          <Frame width={8 + 11 * sign.length} height={17} rx={8.5} />
+          <text>{sign}</text>
+        </g>
       )}
     </>
   );

@@ -97,9 +97,11 @@ export function shapesOf(scene: Scene, rows: Rows, unit: number): Shape[] {
       source: node.parent,
       sink: node.parent,
     }));
+  const seen = tape.filter(({ left }) => left >= head.left).slice(0, scene.seen);
+  const sight = { left: head.left, width: seen.reduce((sum, { width }) => sum + width, 0) };
   return [
     ...tape.map((tile): Shape => ({ kind: 'tile', key: tile.key, tile, y: rows.tape, ...across(tile) })),
-    { kind: 'head', key: 'head', y: rows.tape, ...across(head) },
+    { kind: 'head', key: 'head', y: rows.tape, ...across(sight) },
     ...inner,
     ...cells,
   ];
