@@ -18,7 +18,7 @@ const VIEWS = [
   [{ tab: 'tables', method: 'operator', exporting: false }, '.grid .conflict'],
   [{ tab: 'automaton', method: 'lalr' }, '.state.conflict'],
   [{ tab: 'conflicts', method: 'slr', cell }, '.parse-tree'],
-  [{ tab: 'trace', machine: 'slr', sentence: SENTENCE }, '.grid [aria-selected=true]'],
+  [{ tab: 'trace', machine: 'slr', sentence: SENTENCE, step: 8 }, '.stage-handle'],
   [{ tab: 'sentences' }, 'text=**bold** + '],
   [{ tab: 'practice' }, '.questions input'],
 ];

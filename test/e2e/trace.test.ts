@@ -144,6 +144,8 @@ describeInWorkbench('The trace', (workbench) => {
     await press('Undo the last choice');
     await expectText(part('.trace-choices'), /shift 3 \(default\)/);
     await side('Ambiguous: 2 trees');
+    await press('Enlarge');
+    await expectCount(part('.stage'), 0);
     await expectCount(part('.trace-trees .parse-tree'), 2);
   });
 

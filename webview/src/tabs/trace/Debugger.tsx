@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { Answer } from '../../components/Answer';
+import { IconButton } from '../../components/Icon';
 import { Notice } from '../../components/Notice';
 import { Split } from '../../components/Split';
 import { type Exportable, useExportables } from '../../hooks/use-exportables';
@@ -8,7 +9,7 @@ import { useQuery } from '../../hooks/use-query';
 import { useSize } from '../../hooks/use-size';
 import { highlight } from '../../state/host';
 import { InputNotes, Tokens, useInput } from './InputText';
-import { Machine } from './Machine';
+import { Configuration, Machine } from './Machine';
 import { Rejection } from './Outcome';
 import { SidePane } from './Side';
 import { Steps } from './Steps';
@@ -53,6 +54,7 @@ function Stepping(props: Omit<Shown, 'step' | 'isCurrent'>): JSX.Element {
     { title: 'Leftmost derivation', name: 'leftmost', subject: { kind: 'leftmost', run: run.id } },
     { title: 'Rightmost derivation', name: 'rightmost', subject: { kind: 'rightmost', run: run.id } },
   ]);
+  const [isEnlarged, setEnlarged] = useState(false);
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const { width = 0, height = 0 } = size ?? {};
@@ -62,16 +64,28 @@ function Stepping(props: Omit<Shown, 'step' | 'isCurrent'>): JSX.Element {
     <div ref={frame} class="column fill">
       <Rejection outline={outline} />
       {input && <InputNotes input={input} listsErrors={run.id.recover} goTo={run.goTo} />}
+      {isEnlarged && <Machine {...shown} />}
       {size && (
         <Split
           label="Between the machine and the steps"
           direction={isWide ? 'row' : 'column'}
-          initial={isWide ? 60 : hasStepsPane ? 50 : 69}
+          initial={isWide ? 56 : hasStepsPane ? 50 : 69}
         >
-          <Machine {...shown} isNarrow={width < NARROW} />
-          <Split label="Under the steps" direction="column" initial={45}>
+          {!isEnlarged && (
+            <Machine {...shown}>
+              <Configuration {...shown} isNarrow={width < NARROW} />
+            </Machine>
+          )}
+          <Split label="After the steps" direction={isWide && isEnlarged ? 'row' : 'column'} initial={45}>
             {hasStepsPane && <Steps run={run} outline={outline} />}
-            <SidePane {...shown} input={input} withSteps={!hasStepsPane} />
+            <SidePane {...shown} input={input} withSteps={!hasStepsPane}>
+              <IconButton
+                icon={isEnlarged ? 'screen-normal' : 'screen-full'}
+                label="Enlarge"
+                pressed={isEnlarged}
+                onClick={() => setEnlarged(!isEnlarged)}
+              />
+            </SidePane>
           </Split>
         </Split>
       )}

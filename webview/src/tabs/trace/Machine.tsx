@@ -1,6 +1,7 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { Split } from '../../components/Split';
 import { stepKeys } from '../../components/StepControls';
+import { Symbols } from '../../components/Symbols';
 import { Controls } from './Controls';
 import { MOVE_LOOKS } from './moves';
 import { Program } from './Program';
@@ -15,12 +16,14 @@ function Registers({ outline, step }: Shown): JSX.Element {
   return (
     <dl class="trace-registers">
       {outline.columns.slice(0, -1).map(
-        ({ title, isDrawn, keep, legend }, column) =>
+        ({ title, isDrawn, hasSymbols, keep, legend }, column) =>
           !isDrawn && (
             <div key={title} title={legend}>
               <dt>{title}</dt>
               <dd class={`code keep-${keep}`}>
-                <span dir="ltr">{step?.cells[column]}</span>
+                <span dir="ltr">
+                  {step && (hasSymbols ? <Symbols text={step.cells[column]} /> : step.cells[column])}
+                </span>
               </dd>
             </div>
           ),
@@ -35,12 +38,34 @@ function inUse({ machine, lineCount, run, step }: Shown): JSX.Element | false {
   return lineCount > 0 && <Program machine={machine} lineCount={lineCount} current={step?.line} />;
 }
 
-/** The current step: the controls, the move and its reason, the configuration, and the row or line in use. */
-export function Machine({ isNarrow, ...shown }: Shown & { isNarrow: boolean }): JSX.Element {
+/** The configuration, and the row or line in use. */
+export function Configuration({ isNarrow, ...shown }: Shown & { isNarrow: boolean }): JSX.Element {
+  const { machine, run, outline } = shown;
+  return (
+    <Split
+      label={machine.table ? 'Between the machine and its row' : 'Between the machine and its program'}
+      direction={isNarrow ? 'column' : 'row'}
+      initial={(machine.table ?? machine.fillsTriangle) ? 68 : 56}
+    >
+      <>
+        {machine.fillsTriangle ? (
+          <Triangle run={run} />
+        ) : (
+          <Stage run={run} method={machine.table} tokenCount={outline.tokenCount} />
+        )}
+        <Registers {...shown} />
+      </>
+      {inUse(shown)}
+    </Split>
+  );
+}
+
+/** The controls and the current move with its reason, over the children. */
+export function Machine({ children, ...shown }: Shown & { children?: ComponentChildren }): JSX.Element {
   const { machine, run, outline, step, isCurrent } = shown;
   return (
     <div
-      class={`column fill move-${step ? MOVE_LOOKS[step.move.kind].tone : 'plain'}`}
+      class={`column ${children ? 'fill' : ''} move-${step ? MOVE_LOOKS[step.move.kind].tone : 'plain'}`}
       onKeyDown={(event) => {
         // The row and the program scroll with these keys.
         if (!(event.target as Element).closest('[role=region]'))
@@ -54,21 +79,7 @@ export function Machine({ isNarrow, ...shown }: Shown & { isNarrow: boolean }): 
         isConflict={machine.table !== undefined}
         onChoose={isCurrent ? run.choose : undefined}
       />
-      <Split
-        label={machine.table ? 'Between the machine and its row' : 'Between the machine and its program'}
-        direction={isNarrow ? 'column' : 'row'}
-        initial={(machine.table ?? machine.fillsTriangle) ? 68 : 56}
-      >
-        <>
-          {machine.fillsTriangle ? (
-            <Triangle run={run} />
-          ) : (
-            <Stage run={run} method={machine.table} tokenCount={outline.tokenCount} />
-          )}
-          <Registers {...shown} />
-        </>
-        {inUse(shown)}
-      </Split>
+      {children}
     </div>
   );
 }

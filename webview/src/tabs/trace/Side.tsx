@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { ClassId } from '../../../../server/src/core/methods/common/classes';
 import { CLASSES, isLrClassId } from '../../../../server/src/protocol';
 import { ParseTree } from '../../components/ParseTree';
@@ -38,10 +38,21 @@ interface Props extends Shown {
   input?: InputView;
   /** The steps have no pane of their own. */
   withSteps: boolean;
+  /** Stands after the tabs. */
+  children: ComponentChildren;
 }
 
 /** What goes with the machine, one at a time: its steps, its whole table and tree, the derivation, the text. */
-export function SidePane({ machine, lineCount, run, outline, step, input, withSteps }: Props): JSX.Element {
+export function SidePane({
+  machine,
+  lineCount,
+  run,
+  outline,
+  step,
+  input,
+  withSteps,
+  children,
+}: Props): JSX.Element {
   const [stored, setSide] = useStored<SideId>('trace side', 'steps');
   const ambiguity = useQuery('ambiguousTrees', { sentence: run.id.sentence, form: run.id.form }).data;
   const treeCount = ambiguity?.trees.length ?? 0;
@@ -81,7 +92,10 @@ export function SidePane({ machine, lineCount, run, outline, step, input, withSt
   const { id, title, view } = choices.find((side) => side.id === stored) ?? choices[0];
   return (
     <div class="trace-side column fill">
-      <Tabs label="Beside the machine" value={id} choices={choices} onChange={setSide} />
+      <div class="views">
+        <Tabs label="Beside the machine" value={id} choices={choices} onChange={setSide} />
+        {children}
+      </div>
       <div class="column fill" role="tabpanel" aria-label={title}>
         {view}
       </div>

@@ -67,7 +67,7 @@ export function Trace(): JSX.Element {
               />
               <SentenceBox
                 placeholder="Type a sentence"
-                onEnter={() => view.current?.querySelector<HTMLElement>('.stage')?.focus()}
+                onEnter={() => view.current?.querySelector<HTMLElement>('.trace-why')?.focus()}
               />
               <InputOptions machine={machine} />
             </div>

@@ -59,6 +59,8 @@ export interface Column {
   isOutput?: boolean;
   /** It is the input or the stack, which a picture of the machine draws as cells. */
   isDrawn?: boolean;
+  /** It is not drawn, but holds symbols of the grammar and no numbers. */
+  hasSymbols?: boolean;
   /** How to read it, where that is not plain. */
   legend?: string;
 }

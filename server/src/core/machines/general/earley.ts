@@ -73,7 +73,12 @@ function run(analysis: Analysis, tokens: readonly number[]): Trace {
   };
   return {
     ...outcome,
-    columns: [...['Set', 'Item', 'Origin'].map((title) => ({ title, keep: 'start' as const })), INPUT],
+    columns: [
+      { title: 'Set', keep: 'start' },
+      { title: 'Item', keep: 'start', hasSymbols: true },
+      { title: 'Origin', keep: 'start' },
+      INPUT,
+    ],
     get stepCount() {
       return chart().items.length + 1;
     },

@@ -103,6 +103,7 @@ export function sceneAt(grammar: Grammar, run: Run, index: number, room: Room): 
     stack.push({ key: 'end', label: bottom, left: head.left, width: head.width });
   const width = Math.max(right, ...[...tape.tiles, ...stack].map((strip) => strip.left + strip.width));
   const nextToken = forest.inserted?.at(0) ?? input.tokens.at(position) ?? grammar.end;
-  const shiftsError = move.kind === 'shift' && isRecovering === true && step.cell?.column !== grammar.names[nextToken];
+  const shiftsError =
+    move.kind === 'shift' && isRecovering === true && step.cell?.column !== grammar.names[nextToken];
   return { kind, move, tape: tape.tiles, head, seen, shiftsError, stack, nodes, width };
 }

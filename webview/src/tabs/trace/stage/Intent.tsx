@@ -27,7 +27,9 @@ function FromBelow({ scene, rows, unit }: Props): JSX.Element | null {
     return (
       <g class="stage-coming">
         <Tag x={x} y={top - 8} text={shiftsError ? 'shift error' : 'shift'} />
-        {!shiftsError && <path class="stage-arrow" d={`M${x} ${rows.tape - TILE_HEIGHT / 2 - 4}V${tip}m-5 6l5-6l5 6`} />}
+        {!shiftsError && (
+          <path class="stage-arrow" d={`M${x} ${rows.tape - TILE_HEIGHT / 2 - 4}V${tip}m-5 6l5-6l5 6`} />
+        )}
         <g transform={`translate(${x} ${rows.stack})`}>
           <Frame width={head.width * unit - 4} height={CELL_HEIGHT - 1} />
           {move.state !== undefined && <State state={move.state} />}
