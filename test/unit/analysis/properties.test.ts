@@ -16,6 +16,7 @@ import {
   tableFrom,
   usefulProductions,
 } from '../../support/naive';
+import { naiveOperatorMatrix, naivePrecedence } from '../../support/naive-precedence';
 import { forAll, randomGrammars } from '../../support/random';
 
 const withSentences = (options?) =>
@@ -24,8 +25,6 @@ const tableJsonOf = (definition, id) => analysisJson(analysisOf(definition), [id
 const sorted = (sets) =>
   Object.fromEntries([...sets].map(([name, set]) => [name, [...set].filter(Boolean).sort()]));
 const selfMembers = (sets) => [...sets].flatMap(([name, set]) => (set.has(name) ? name : [])).sort();
-const hasConflict = (table) =>
-  Object.values(table).some((row) => Object.values(row).some((cell) => cell.length > 1));
 const actionOrder = (entry) => (entry.startsWith('r') ? Number(entry.slice(1)) : 0);
 
 /** ACTION and GOTO of a naive collection, with its states renumbered by `numberOf`. */
@@ -166,60 +165,17 @@ describe('on random grammars, against the definitions', () => {
 
   it('the simple and weak precedence matrices and verdicts', () => {
     forAll(withSentences({ empty: false }), (definition) => {
-      const productions = usefulProductions(definition);
-      const first = closure(definition, productions, (rhs) => rhs.slice(0, 1));
-      const last = closure(definition, productions, (rhs) => rhs.slice(-1));
-      const relations = (x, y) => [
-        ...[...(first.get(y) ?? [])].map((b) => [x, b, '<']),
-        ...[...(last.get(x) ?? [])].flatMap((a) => [...(first.get(y) ?? [y])].map((b) => [a, b, '>'])),
-      ];
-      const matrix = (equal) =>
-        tableFrom([
-          ...relations('$', definition.start),
-          ...relations(definition.start, '$'),
-          ...productions.flatMap(({ rhs }) =>
-            rhs.slice(1).flatMap((y, i) => [[rhs[i], y, equal], ...relations(rhs[i], y)]),
-          ),
-        ]);
-      const [simple, weak] = [matrix('='), matrix('<')];
-      const cyclic =
-        selfMembers(closure(definition, productions, (rhs) => (rhs.length === 1 ? rhs : []))).length > 0;
-      const sound = !cyclic && new Set(productions.map(({ rhs }) => rhs.join())).size === productions.length;
-      const nested = productions.some((long) =>
-        productions.some(
-          ({ lhs, rhs }) =>
-            long.rhs.join().endsWith(`,${rhs.join()}`) &&
-            weak[long.rhs.at(-rhs.length - 1)]?.[lhs]?.includes('<'),
-        ),
-      );
       const { methods } = analysisJson(analysisOf(definition), ['simple', 'weak'], true);
-      assert.deepEqual([methods.simple.table, methods.weak.table], [simple, weak]);
-      assert.deepEqual(
-        [methods.simple.member, methods.weak.member],
-        [sound && !hasConflict(simple), sound && !hasConflict(weak) && !nested],
-      );
+      for (const [id, expected] of Object.entries(naivePrecedence(definition)))
+        assert.deepEqual({ table: methods[id].table, member: methods[id].member }, expected);
     });
   });
 
   it('the operator precedence matrix', () => {
-    const isHead = (symbol = '') => /[A-Z]/.test(symbol);
     const inOperatorForm = (each) =>
       usefulProductions(each).every(({ rhs }) => !/[A-Z]{2}/.test(rhs.join('')));
     forAll(withSentences({ empty: false }).filter(inOperatorForm), (definition) => {
-      const productions = usefulProductions(definition);
-      const outer = (rhs) => rhs.slice(0, isHead(rhs[0]) ? 2 : 1);
-      const leading = closure(definition, productions, outer);
-      const trailing = closure(definition, productions, (rhs) => outer(rhs.toReversed()));
-      const terminalsOf = (set = []) => [...set].filter((symbol) => !isHead(symbol));
-      const triples = [['$', definition.start, '$'], ...productions.map(({ rhs }) => rhs)].flatMap((rhs) =>
-        rhs.slice(1).flatMap((y, i) => {
-          if (isHead(rhs[i])) return terminalsOf(trailing.get(rhs[i])).map((a) => [a, y, '>']);
-          const peer = isHead(y) ? rhs[i + 2] : y;
-          const equal = peer && peer !== '$' ? [[rhs[i], peer, '=']] : [];
-          return [...equal, ...terminalsOf(leading.get(y)).map((b) => [rhs[i], b, '<'])];
-        }),
-      );
-      assert.deepEqual(tableJsonOf(definition, 'operator'), tableFrom(triples));
+      assert.deepEqual(tableJsonOf(definition, 'operator'), naiveOperatorMatrix(definition));
     });
   });
 });

@@ -8,6 +8,7 @@ import { precedenceConflicts } from './conflicts';
 import { describeFault, precedenceFaults, shapeFaults } from './faults';
 import { type PrecedenceMatrix, precedenceMatrix } from './matrix';
 import { reduceView, shiftReduceView } from './parser-functions';
+import { skeletonView } from './skeleton';
 import { endsView, functionsView, matrixView } from './views';
 import { relationsView, suffixesView } from './working';
 
@@ -65,7 +66,7 @@ export function precedenceMethod(id: PrecedenceClassId): Method {
       { ...kind('relations', 'Relations by production', relationsView), isWorking: true },
       ...(id === 'weak' ? [{ ...kind('suffixes', 'Suffix condition', suffixesView), isWorking: true }] : []),
       ...(id === 'operator'
-        ? []
+        ? [kind('skeleton', 'Skeleton grammar', skeletonView)]
         : [
             kind('shift-reduce', 'Shift-reduce function f', shiftReduceView),
             kind('reduce', 'Reduce function g', reduceView),
