@@ -8,7 +8,7 @@ import type { LrTable } from '../core/methods/lr/table';
 import { unlessTooCostly } from '../core/util/limit';
 import { followPrefix } from '../document/prefix';
 import { notationOf } from '../notation/registry';
-import { automatonDiagram, isDrawnWhole } from '../report/diagrams/automaton';
+import { automatonDiagram, isDrawnWhole, narrowDiagram } from '../report/diagrams/automaton';
 import type { Diagram } from '../report/diagrams/diagram';
 import { nfaDiagram } from '../report/diagrams/nfa';
 import { diagramSvg } from '../report/formats/diagram-svg';
@@ -117,10 +117,10 @@ export const automatonQueries = {
   ),
 
   automatonPicture: query(
-    v.object({ method: lrClassId, centre: index }),
-    ({ analysis }, { method, centre }) => {
+    v.object({ method: lrClassId, centre: index, isNarrow: v.optional(v.boolean()) }),
+    ({ analysis }, { method, centre, isNarrow }) => {
       const table = existingLrTable(analysis, method);
-      const diagram = automatonDiagram(table, clamped(table, centre));
+      const diagram = (isNarrow ? narrowDiagram : automatonDiagram)(table, clamped(table, centre));
       return { svg: diagramSvg(diagram, 'panel'), notes: diagram.notes, steps: diagram.steps };
     },
   ),

@@ -101,7 +101,7 @@ describe('the calculator', () => {
         ["E' → • E, { $ }", 'given'],
         [
           'E → • E + T, { +, $ }',
-          "added by E' → • E with its own { $ }; by E → • E + T with { + } from FIRST(+ T)",
+          "added by E' → • E, which passes on { $ }; by E → • E + T, which gives { + } from FIRST(+ T)",
         ],
       ],
     );

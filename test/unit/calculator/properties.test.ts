@@ -244,8 +244,8 @@ describe('the merges of LALR(1)', () => {
     const table = tableOf(analysisOf('S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c'), 'lalr', 'merges');
     assert.deepEqual(rowsOf(table)[6], [
       ['I6', 'I9'],
-      ['I6: { d } { e }; I9: { e } { d }'],
-      ['A → c •, { d, e }; B → c •, { d, e }'],
+      ['A → c •, { d, e }', 'B → c •, { d, e }'],
+      ['I6: { d } { e }', 'I9: { e } { d }'],
     ]);
     assert.equal(table.remark, '14 LR(1) states become 13 LALR(1) states. Merging makes a conflict in I6.');
   });

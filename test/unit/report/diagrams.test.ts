@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { lrTable } from '../../../server/src/core/methods/lr/table';
 import { tableOf } from '../../../server/src/core/methods/registry';
-import { automatonDiagram } from '../../../server/src/report/diagrams/automaton';
-import { FONT_SIZE, textWidth } from '../../../server/src/report/diagrams/diagram';
+import { automatonDiagram, narrowDiagram } from '../../../server/src/report/diagrams/automaton';
+import { FONT_SIZE, lineText, textWidth } from '../../../server/src/report/diagrams/diagram';
 import { nfaDiagram } from '../../../server/src/report/diagrams/nfa';
 import { diagramDot } from '../../../server/src/report/formats/dot';
 import { analysisOf, exponentialGrammar } from '../../support/grammars';
@@ -63,6 +63,13 @@ describe('the picture of an automaton', () => {
       [0, 6, 9].map((step) => diagram.steps[step].text),
       ["I0 = closure(E' → • E)", 'goto(I1, +) = I6, a new state', 'goto(I4, T) = I2, found before'],
     );
+  });
+
+  it('puts lookaheads under their items where a narrow panel then shrinks it less', () => {
+    const diagram = narrowDiagram(lrTable(expressions, 'lalr'), 0);
+    assertTidy(diagram);
+    assert.deepEqual(diagram.boxes[3].lines.map(lineText), ['I3', 'T → F •', '{ + * ) $ }']);
+    assert.ok(Math.min(660 / diagram.width, 500 / diagram.height) * FONT_SIZE >= 10);
   });
 
   it('has every transition, with nothing covered and no arrows that cross', () => {

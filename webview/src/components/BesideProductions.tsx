@@ -8,13 +8,15 @@ import { Productions } from './Productions';
 const MANY_PRODUCTIONS = 30;
 const NARROW_PANEL = 800;
 
-function useShown(): [boolean, (shown: boolean) => void] {
-  const fits = useReading().productionCount < MANY_PRODUCTIONS || window.innerWidth >= NARROW_PANEL;
+/** A list needs the whole of a narrow panel. */
+function useShown(isList = false): [boolean, (shown: boolean) => void] {
+  const fits =
+    (useReading().productionCount < MANY_PRODUCTIONS && !isList) || window.innerWidth >= NARROW_PANEL;
   return useStored('productions beside tables', fits);
 }
 
-export function ProductionsButton(): JSX.Element {
-  const [shown, setShown] = useShown();
+export function ProductionsButton({ isList }: { isList?: boolean }): JSX.Element {
+  const [shown, setShown] = useShown(isList);
   return (
     <div class="tools end">
       <IconButton
@@ -30,12 +32,13 @@ export function ProductionsButton(): JSX.Element {
 interface Props {
   marked?: readonly number[];
   memory: string;
+  isList?: boolean;
   children: ComponentChildren;
 }
 
 /** A table or an exercise, with the numbered productions beside it while their button is on. */
-export function BesideProductions({ children, ...list }: Props): JSX.Element {
-  const [shown] = useShown();
+export function BesideProductions({ children, isList, ...list }: Props): JSX.Element {
+  const [shown] = useShown(isList);
   return (
     <div class="table-and-productions">
       {children}

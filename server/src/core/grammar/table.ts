@@ -9,6 +9,8 @@ export interface Heading {
   group?: string;
   /** In a list: this column's cells are single values, not sets. */
   plain?: boolean;
+  /** In a list: this column's entries are lines of symbols, such as items, one under another. */
+  lines?: boolean;
 }
 
 export interface Cell {

@@ -27,10 +27,10 @@ function showPrediction(grammar: Grammar, { by, first, inherited }: Prediction):
     showSet(abridged(labelsOf(grammar, members), MOST_LOOKAHEADS_IN_REASON));
   const rest = showSymbols(grammar, productionOfItem(grammar, by).rhs.slice(grammar.dot(by) + 1));
   const gifts = [
-    ...(first.length > 0 ? [`${set(first)} from FIRST(${rest})`] : []),
-    ...(inherited.length > 0 ? [`its own ${set(inherited)}`] : []),
+    ...(first.length > 0 ? [`gives ${set(first)} from FIRST(${rest})`] : []),
+    ...(inherited.length > 0 ? [`passes on ${set(inherited)}`] : []),
   ];
-  return `by ${showItem(grammar, by)}${gifts.length > 0 ? ` with ${gifts.join(' and ')}` : ''}`;
+  return `by ${showItem(grammar, by)}${gifts.length > 0 ? `, which ${gifts.join(' and ')}` : ''}`;
 }
 
 /** A line for each item of a closure, which says what brought it. */

@@ -10,10 +10,13 @@ import { type Diagram, itemWords, symbolWord, type Word } from './diagram';
 const MOST_STATES_DRAWN = 150;
 const MOST_EDGES_DRAWN = 1000;
 const MOST_STATES_WITH_CLOSURES = 40;
-const MOST_LINES_IN_BOX = 12;
+const MOST_ITEMS_IN_PART = 12;
 const MOST_LOOKAHEADS_IN_BOX = 8;
 const NEIGHBOURS_BEFORE = 5;
 const NEIGHBOURS_AFTER = 16;
+/** What half of a small laptop's screen has for the picture, and the scale at which that reads well. */
+const NARROW_ROOM = { width: 660, height: 500 };
+const LARGE_ENOUGH = 0.9;
 
 export interface AutomatonDiagram extends Diagram {
   /** What each step of the construction does; none for a part of an automaton. */
@@ -24,20 +27,31 @@ export function isDrawnWhole({ stateCount }: LrTable): boolean {
   return stateCount <= MOST_STATES_DRAWN;
 }
 
-function itemLine(grammar: Grammar, { item, lookaheads }: StateItem): Word[] {
-  if (!lookaheads) return itemWords(grammar, item);
+/** Where an item's lookaheads stand. Under it they make the picture taller and narrower. */
+type LookaheadPlace = 'beside' | 'under';
+
+function linesOfItem(grammar: Grammar, { item, lookaheads }: StateItem, place: LookaheadPlace): Word[][] {
+  const core = itemWords(grammar, item);
+  if (!lookaheads) return [core];
   const words = Array.from(lookaheads, (terminal) => symbolWord(grammar, terminal));
   const shown =
     words.length > MOST_LOOKAHEADS_IN_BOX
       ? [...words.slice(0, MOST_LOOKAHEADS_IN_BOX - 1), { text: '…' }]
       : words;
-  return [...itemWords(grammar, item), { text: '{' }, ...shown, { text: '}' }];
+  const set = [{ text: '{' }, ...shown, { text: '}' }];
+  return place === 'under' ? [core, set] : [[...core, ...set]];
 }
 
-function itemLines(grammar: Grammar, items: readonly StateItem[], most: number): Word[][] {
-  const lines = items.slice(0, items.length > most ? most - 1 : most).map((item) => itemLine(grammar, item));
-  return lines.length < items.length
-    ? [...lines, [{ text: `… ${items.length - lines.length} more` }]]
+function itemLines(
+  grammar: Grammar,
+  items: readonly StateItem[],
+  most: number,
+  place: LookaheadPlace,
+): Word[][] {
+  const shown = items.slice(0, items.length > most ? most - 1 : most);
+  const lines = shown.flatMap((item) => linesOfItem(grammar, item, place));
+  return shown.length < items.length
+    ? [...lines, [{ text: `… ${items.length - shown.length} more` }]]
     : lines;
 }
 
@@ -47,18 +61,19 @@ function graphState(
   state: number,
   targets: readonly number[],
   withClosure: boolean,
+  place: LookaheadPlace,
 ): GraphState {
   const { grammar } = table;
   const items = table.items(state);
   const [kernel, closure] = [true, false].map((part) => items.filter((item) => item.kernel === part));
-  const closureLines = withClosure ? itemLines(grammar, closure, MOST_LINES_IN_BOX) : [];
+  const closureLines = withClosure ? itemLines(grammar, closure, MOST_ITEMS_IN_PART, place) : [];
   const conflict = table.conflictTerminals.has(state);
   const drawn = new Map(targets.map((to) => [table.accessSymbol(to), to]));
   return {
     state,
     lines: [
       [{ text: `I${state}${conflict ? ' conflict' : ''}`, kind: 'title' }],
-      ...itemLines(grammar, kernel, withClosure ? MOST_LINES_IN_BOX : MOST_LINES_IN_BOX / 3),
+      ...itemLines(grammar, kernel, withClosure ? MOST_ITEMS_IN_PART : MOST_ITEMS_IN_PART / 3, place),
       ...closureLines,
     ],
     shaded: closureLines.length,
@@ -76,7 +91,7 @@ function titleOf({ id }: LrTable): string {
 
 const KERNELS_ONLY = 'States show their kernels only.';
 
-function neighbourhood(table: LrTable, centre: number): AutomatonDiagram {
+function neighbourhood(table: LrTable, centre: number, place: LookaheadPlace): AutomatonDiagram {
   const symbol = table.accessSymbol(centre);
   const before = [...table.origin.keys()]
     .filter((state) => state !== centre && table.target(state, symbol) === centre)
@@ -84,7 +99,7 @@ function neighbourhood(table: LrTable, centre: number): AutomatonDiagram {
   // Gotos come last among the successors, and say more of the grammar than one more keyword does.
   const after = table.successors(centre).slice(-NEIGHBOURS_AFTER);
   const states = [...new Set([...before, centre, ...after])].map((state) =>
-    graphState(table, state, state === centre ? after : before.includes(state) ? [centre] : [], false),
+    graphState(table, state, state === centre ? after : before.includes(state) ? [centre] : [], false, place),
   );
   return {
     title: titleOf(table),
@@ -98,8 +113,12 @@ function neighbourhood(table: LrTable, centre: number): AutomatonDiagram {
 }
 
 /** The whole automaton, or for a large one the states next to `centre`. */
-export function automatonDiagram(table: LrTable, centre = 0): AutomatonDiagram {
-  if (!isDrawnWhole(table)) return neighbourhood(table, centre);
+export function automatonDiagram(
+  table: LrTable,
+  centre = 0,
+  place: LookaheadPlace = 'beside',
+): AutomatonDiagram {
+  if (!isDrawnWhole(table)) return neighbourhood(table, centre, place);
   const successors = Array.from(table.origin, (_, state) => table.successors(state));
   const edgeCount = successors.flat().length;
   const isDense = edgeCount > MOST_EDGES_DRAWN;
@@ -110,6 +129,7 @@ export function automatonDiagram(table: LrTable, centre = 0): AutomatonDiagram {
       state,
       isDense ? targets.filter((to) => table.parent(to) === state) : targets,
       withClosures,
+      place,
     ),
   );
   const layout = inColumns(states, [0]);
@@ -136,4 +156,14 @@ export function automatonDiagram(table: LrTable, centre = 0): AutomatonDiagram {
       }),
     ],
   };
+}
+
+/** The same for a panel beside the editor, with the lookaheads wherever it has to shrink less. */
+export function narrowDiagram(table: LrTable, centre: number): AutomatonDiagram {
+  const usual = automatonDiagram(table, centre);
+  if (!hasItemLookaheads(table.id)) return usual;
+  const stacked = automatonDiagram(table, centre, 'under');
+  const scale = ({ width, height }: Diagram): number =>
+    Math.min(NARROW_ROOM.width / width, NARROW_ROOM.height / height);
+  return scale(usual) < LARGE_ENOUGH && scale(stacked) > scale(usual) ? stacked : usual;
 }

@@ -53,7 +53,10 @@ export function tableSheet(table: Table): Sheet {
   const cellAt = (row: number, column: number): SheetCell => {
     const { entries, conflict, overruled } = table.cell(row, column);
     if (layout === 'list' && !columns[column].plain)
-      return { parts: [showSet(entries)], mark: conflict ? 'conflict' : undefined };
+      return {
+        parts: [columns[column].lines ? entries.join('; ') : showSet(entries)],
+        mark: conflict ? 'conflict' : undefined,
+      };
     return { parts: entries, mark: conflict ? 'conflict' : overruled && 'resolved' };
   };
   return {

@@ -108,13 +108,27 @@ export function SetList({ table, outline, selected, memory, drawMember }: SetLis
                     <th scope="row" class="code">
                       <Symbols text={row.label} />
                     </th>
-                    {columns.map(({ name, label: heading, plain }, column) => (
-                      <td key={name} data-row={row.name} data-column={name} data-heading={heading}>
+                    {columns.map(({ name, label: heading, plain, lines }, column) => (
+                      <td
+                        key={name}
+                        data-row={row.name}
+                        data-column={name}
+                        data-heading={heading}
+                        class={lines ? 'lines' : undefined}
+                      >
                         <Members
                           cell={cells[index][column]}
                           draw={(label) =>
                             drawMember?.(label, { row: row.name, column: name }) ??
-                            (plain ? <span>{label}</span> : <SymbolChip label={label} />)
+                            (lines ? (
+                              <span class="code">
+                                <Symbols text={label} />
+                              </span>
+                            ) : plain ? (
+                              <span>{label}</span>
+                            ) : (
+                              <SymbolChip label={label} />
+                            ))
                           }
                         />
                       </td>

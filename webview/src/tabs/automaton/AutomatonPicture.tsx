@@ -1,14 +1,18 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { LrClassId } from '../../../../server/src/core/methods/common/classes';
 import type { QueryResult } from '../../../../server/src/protocol';
 import { Answer } from '../../components/Answer';
 import { IconButton } from '../../components/Icon';
 import { StepControls } from '../../components/StepControls';
 import { useQuery } from '../../hooks/use-query';
+import { useSize } from '../../hooks/use-size';
 import { navigate } from '../../state/store';
 import { Picture } from './Picture';
 import { StateList } from './StateList';
+
+/** From this many pixels on, the chosen state stands beside the picture. */
+const WIDE = 900;
 
 interface Props {
   method: LrClassId;
@@ -73,9 +77,13 @@ function Drawn({
 /** The picture of the automaton, which can be built a goto at a time, and the card of the chosen state. */
 export function AutomatonPicture(props: Props): JSX.Element {
   const { method, outline, chosen } = props;
-  const picture = useQuery('automatonPicture', { method, centre: outline.drawnWhole ? 0 : (chosen ?? 0) });
+  const frame = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
+  const centre = outline.drawnWhole ? 0 : (chosen ?? 0);
+  const isWide = size !== undefined && size.width >= WIDE;
+  const picture = useQuery('automatonPicture', size && { method, centre, isNarrow: !isWide });
   return (
-    <div class="picture-and-state fill">
+    <div ref={frame} class={`picture-and-state fill ${isWide ? 'wide' : ''}`}>
       <Answer of={picture} class="column fill">
         {(data) => <Drawn {...props} picture={data} />}
       </Answer>

@@ -7,7 +7,7 @@ const ZOOM_STEP = 1.3;
 /** A small picture grows to fill a wide panel, for a projector. */
 const LARGEST_FIT = 1.5;
 /** A picture that would have to shrink past this is not fitted, and opens at the readable scale. */
-const SMALLEST_FIT = 0.6;
+const SMALLEST_FIT = 0.7;
 const READABLE_SCALE = 0.85;
 const EDGE = 8;
 

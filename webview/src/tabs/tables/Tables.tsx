@@ -4,6 +4,7 @@ import type { CellName } from '../../../../server/src/core/grammar/table';
 import { CLASS_IDS, isLrClassId } from '../../../../server/src/protocol';
 import { BesideProductions, ProductionsButton } from '../../components/BesideProductions';
 import { ConflictSteps } from '../../components/ConflictSteps';
+import { Notice } from '../../components/Notice';
 import { MethodSelect, Select, useMethod } from '../../components/Select';
 import { VerdictLine } from '../../components/Verdict';
 import { FindInTable } from '../../components/table/FindInTable';
@@ -93,7 +94,7 @@ export function Tables(): JSX.Element {
           placeholder={isLrClassId(method) ? findWhat : 'Find a symbol'}
           onFound={choose}
         />
-        <ProductionsButton />
+        <ProductionsButton isList={outline?.layout === 'list'} />
       </div>
       {/* The reason why there is no table says the verdict too. */}
       {!(answer && 'missing' in answer && view === 'table') && (
@@ -102,7 +103,8 @@ export function Tables(): JSX.Element {
           {outline !== undefined && outline.conflictCount > 0 && <ConflictSteps onStep={step} />}
         </div>
       )}
-      <BesideProductions marked={productions} memory="table productions">
+      {outline?.remark !== undefined && <Notice>{outline.remark}</Notice>}
+      <BesideProductions marked={productions} memory="table productions" isList={outline?.layout === 'list'}>
         {isByState ? (
           <ByState
             key={method}

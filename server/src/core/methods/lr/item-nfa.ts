@@ -34,8 +34,8 @@ export const itemNfa = memoised((grammar: Grammar): ItemNfa => {
   };
 });
 
-function plainColumns(labels: readonly string[]): Heading[] {
-  return plainHeadings(labels).map((heading) => ({ ...heading, plain: true }));
+function columnOf(label: string, form?: 'plain' | 'lines'): Heading {
+  return { name: label, label, ...(form && { [form]: true }) };
 }
 
 export function nfaView({ grammar }: Analysis): Table {
@@ -47,7 +47,12 @@ export function nfaView({ grammar }: Analysis): Table {
     legend:
       'State 0 is the start, and every state accepts: the NFA takes just the viable prefixes. An item goes on the symbol after its dot to the next, and on ε to the first item of each production of that symbol.',
     rows: plainHeadings(nfa.items.map((_, state) => String(state))),
-    columns: [...plainColumns(['Item', 'On', 'Go to']), ...plainHeadings([`On ${EPSILON}`])],
+    columns: [
+      columnOf('Item', 'lines'),
+      columnOf('On', 'lines'),
+      columnOf('Go to', 'plain'),
+      columnOf(`On ${EPSILON}`),
+    ],
     cell(state, column) {
       const item = nfa.items[state];
       const symbol = grammar.itemSymbol[item];
@@ -93,13 +98,15 @@ export function subsetsView(analysis: Analysis): Table {
   return {
     title: 'Subset construction',
     layout: 'list',
-    corner: 'DFA state',
+    corner: 'DFA',
     legend:
       'The numbers are states of the NFA of items. The ε-closure of a set of them is the closure of their items, so the subsets are the LR(0) item sets.',
     rows: stateHeadings(table).map(({ name }) => ({ name, label: `I${name}` })),
     columns: [
-      ...plainColumns(['From']),
-      ...plainHeadings(['NFA states', `Their ${EPSILON}-closure`, 'Transitions']),
+      columnOf('From', 'lines'),
+      columnOf('NFA states'),
+      columnOf(`Their ${EPSILON}-closure`),
+      columnOf('Transitions', 'lines'),
     ],
     cell: (state, column) => ({ entries: columns[column](state) }),
   };

@@ -66,35 +66,30 @@ export function mergesView(analysis: Analysis): Table {
   const merged = mergedStates(analysis);
   const columns: ((state: number) => string[])[] = [
     (state) => merged[state].map((part) => `I${part}`),
-    (state) => [
-      merged[state]
-        .map((part) => `I${part}: ${kernelLookaheads(lr1, part, lalr.kernel(state)).join(' ')}`)
-        .join('; '),
-    ],
-    (state) => {
-      const lookaheads = kernelLookaheads(lalr, state, lalr.kernel(state));
-      return [
-        Array.from(lalr.kernel(state), (item, at) => `${showItem(grammar, item)}, ${lookaheads[at]}`).join(
-          '; ',
-        ),
-      ];
-    },
+    (state) =>
+      kernelLookaheads(lalr, state, lalr.kernel(state)).map(
+        (set, at) => `${showItem(grammar, lalr.kernel(state)[at])}, ${set}`,
+      ),
+    (state) =>
+      merged[state].map((part) => `I${part}: ${kernelLookaheads(lr1, part, lalr.kernel(state)).join(' ')}`),
   ];
   return {
     title: 'LR(1) states in each LALR(1) state',
     layout: 'list',
-    corner: 'LALR(1)',
+    corner: 'State',
     legend:
       'LR(1) states with the same core, that is the same items but for lookaheads, become one. Each has a set of lookaheads for each kernel item, and the merged item has their union.',
     remark: mergesRemark(analysis),
     rows: stateHeadings(lalr).map(({ name }) => ({ name, label: `I${name}` })),
-    columns: plainHeadings(['LR(1) states', 'Their lookaheads', 'Merged kernel']).map((heading, column) => ({
-      ...heading,
-      plain: column > 0,
-    })),
+    columns: plainHeadings(['LR(1) states', 'Merged kernel', 'Its lookaheads in each']).map(
+      (heading, column) => ({
+        ...heading,
+        lines: column > 0,
+      }),
+    ),
     cell(state, column) {
       const entries = columns[column](state);
-      return column === 2 && conflictsFromMerging(analysis, state).length > 0
+      return column === 1 && conflictsFromMerging(analysis, state).length > 0
         ? { entries, conflict: true }
         : { entries };
     },
