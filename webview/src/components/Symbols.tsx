@@ -34,7 +34,8 @@ export function Symbols({ text }: { text: string }): JSX.Element {
   return <>{[...parts, text.slice(plainFrom)]}</>;
 }
 
-/** One symbol, as a member of a set. */
+/** A member of a set: one symbol, or a string of them. */
 export function SymbolChip({ label }: { label: string }): JSX.Element {
-  return <span class={`symbol ${useSymbolClass()(label)}`}>{label}</span>;
+  const kind = useSymbolClass()(label);
+  return <span class={`symbol ${kind}`}>{kind === '' ? <Symbols text={label} /> : label}</span>;
 }

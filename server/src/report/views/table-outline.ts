@@ -23,7 +23,7 @@ export interface TableOutline extends Pick<Table, 'title' | 'layout' | 'corner' 
 
 /** The width leaves room for the mark of a conflict, and for the entries that are shown struck out. */
 function cellWidth({ entries, overruled = [], conflict }: Cell): number {
-  return displayWidth([...entries, ...overruled].join('/')) + (conflict ? 2 : 0);
+  return displayWidth([...entries, ...overruled].join('/')) + (conflict ? 3 : 0);
 }
 
 export const tableOutline = memoised((table: Table): TableOutline => {

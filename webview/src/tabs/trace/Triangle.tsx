@@ -24,7 +24,11 @@ export function Triangle({ run }: { run: Run }): JSX.Element | null {
             <div key={row} class="cyk-row">
               {cells.map(({ name, isReached, entries, role = '' }) => (
                 <div key={name} class={`cyk-cell ${role} ${isReached ? '' : 'ahead'}`}>
-                  <small>{name.slice(2, -1)}</small>
+                  <small
+                    title={`${name} holds what derives tokens ${name.slice(2, -1).replace(',', ' to ')}`}
+                  >
+                    {name.slice(2, -1)}
+                  </small>
                   {entries.map(({ label, step, isUsed }) => (
                     <button
                       key={step}
@@ -41,7 +45,7 @@ export function Triangle({ run }: { run: Run }): JSX.Element | null {
               ))}
             </div>
           ))}
-          <div class="cyk-row">
+          <div class="cyk-row cyk-sentence">
             {tokens.map(({ label, number, role = '' }) => (
               <div key={number} class={`cyk-token terminal ${role}`}>
                 {label}
@@ -50,11 +54,11 @@ export function Triangle({ run }: { run: Run }): JSX.Element | null {
           </div>
         </div>
       </div>
-      <p class="legend">
-        {!isWhole &&
-          `Only tokens ${tokens[0].number} to ${tokens[tokens.length - 1].number} are drawn; the export has all. `}
-        Cell i,j holds what derives tokens i to j. Choose a nonterminal to see why.
-      </p>
+      {!isWhole && (
+        <p class="legend">
+          Only tokens {tokens[0].number} to {tokens[tokens.length - 1].number} are drawn. The export has all.
+        </p>
+      )}
     </>
   );
 }

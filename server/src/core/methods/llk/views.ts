@@ -37,8 +37,10 @@ export function lookaheadReason(
     const follower = [...set].find((tokens) => tokens.startsWith(lookahead.slice(count)));
     if (follower === undefined) continue;
     const own = count === 0 ? 'ε' : quotedTokens(grammar, lookahead.slice(0, count));
-    const start =
-      rhs.length === 0 ? 'the right side is empty' : `${showSymbols(grammar, rhs)} can derive ${own}`;
+    const isPlain = rhs.every((symbol) => grammar.isTerminal(symbol));
+    const start = isPlain
+      ? `the right side is ${count === 0 ? 'empty' : own}`
+      : `${showSymbols(grammar, rhs)} can derive ${own}`;
     return `${start} and ${quotedTokens(grammar, follower)} is in ${name}`;
   }
   throw new Error(`Production ${production} is not chosen on this lookahead.`);
