@@ -6,6 +6,7 @@ import { dist, root } from '../project';
 import { examples } from './examples';
 import { withLateQueries } from './late-queries';
 import { lateRefa } from './late-refa';
+import { split } from './split';
 
 const CLI = 'server/src/cli';
 
@@ -83,7 +84,7 @@ function subcommand(file: string): BuildOptions {
   const name = basename(file, '.ts');
   const add = `add${name[0].toUpperCase()}${name.slice(1)}`;
   const contents = `import { runProgram } from './program'; import { ${add} } from './commands/${name}'; runProgram([${add}]);`;
-  return {
+  const options = {
     ...node('', `command-${name}`),
     entryPoints: [],
     sourcemap: false,
@@ -91,6 +92,7 @@ function subcommand(file: string): BuildOptions {
     minifyIdentifiers: true,
     stdin: { contents, resolveDir: join(root, CLI) },
   };
+  return name === 'check' ? split(options) : options;
 }
 
 const inBrowser: BuildOptions = {

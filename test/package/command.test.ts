@@ -14,7 +14,7 @@ describe('The lookahead command, outside the checkout', function () {
     const subcommands = [...help.matchAll(/^ {2}([a-z]+) \[options\]/gm)].map(([, name]) => name).sort();
     assert.deepEqual(
       pack()
-        .files.filter((file) => !/^(README|CHANGELOG)\.md$/.test(file))
+        .files.filter((file) => !/^(README|CHANGELOG)\.md$|^dist\/command-check-/.test(file))
         .sort(),
       [
         'LICENSE',

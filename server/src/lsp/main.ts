@@ -6,7 +6,7 @@ import { serve } from './serve';
 import type { StartWorker } from './session/host';
 
 /** Analysis makes much short-lived garbage, which a roomy young generation collects for next to nothing. */
-const resourceLimits = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48 };
+const resourceLimits = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 96 };
 
 const startWorker: StartWorker = (workerData, { onMessage, onDeath }) =>
   new Worker(join(__dirname, 'worker.js'), { workerData, resourceLimits })
