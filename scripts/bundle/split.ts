@@ -25,7 +25,6 @@ const LATE: Record<string, string[]> = {
       'ambiguity/verdict causes/sentences lookahead/ll-futures lookahead/lr-futures',
     ),
   ],
-  methods: within('core/methods', 'llk/contexts llk/conflicts precedence/conflicts precedence/faults'),
   changes: ['report/changes/index', ...within('cli/io', 'ci-formats revisions')],
   screen: ['cli/io/excerpt'],
   rest: [

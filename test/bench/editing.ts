@@ -7,9 +7,6 @@ import { positionOf, TestClient } from '../support/lsp';
 import { bison, env, inTurn, median, ms, printTable, ratio, timed } from './measure';
 import { withActions } from './with-actions';
 
-/** A server is faster once its code has been optimised, which takes a few edits. */
-const EDITS = 21;
-
 const positionAt = (text, offset) => positionOf(`${text.slice(0, offset)}\0`, '\0');
 
 /** An open document with edits that each give a grammar that the server has not seen. */
@@ -44,9 +41,9 @@ async function untilDiagnostics(client, { uri }, edit) {
 }
 
 /** The median and the slowest answer to a request that is sent right after `prepare`. */
-async function answerTimes(client, document, feature, prepare) {
+async function answerTimes(client, document, feature, prepare, count) {
   const times = [];
-  for (let round = 0; round < EDITS; round++) {
+  for (let round = 0; round < count; round++) {
     prepare();
     times.push((await timed(() => client.ask(feature, document.uri, { position: document.head }))).ms);
     await client.diagnostics(document.uri);
@@ -56,7 +53,7 @@ async function answerTimes(client, document, feature, prepare) {
 }
 
 /** Hover and completion while canonical LR(1) is being built, and then right behind an edit. */
-async function instantAnswers(client, document) {
+async function instantAnswers(client, document, count) {
   const times = [];
   // An automaton that is cancelled is begun again, so the worker is at it for every request.
   let building = new CancellationTokenSource();
@@ -66,10 +63,10 @@ async function instantAnswers(client, document) {
     client.query(document.uri, 'tableOutline', { method: 'lr1' }, building.token).catch(() => undefined);
   };
   for (const feature of ['hover', 'completion'])
-    times.push(await answerTimes(client, document, feature, build));
+    times.push(await answerTimes(client, document, feature, build, count));
   building.cancel();
   for (const feature of ['hover', 'completion'])
-    times.push(await answerTimes(client, document, feature, document.editRule));
+    times.push(await answerTimes(client, document, feature, document.editRule, count));
   return times;
 }
 
@@ -81,7 +78,7 @@ function fiftyProductions() {
   return `${levels.join('\n')}\nE16 -> ( E0 ) | id\n`;
 }
 
-export async function edit({ named }) {
+export async function edit({ named, edits: count }) {
   const edits = [['Grammar', 'Bison', 'First edit', 'Edit of a rule', 'Ratio', 'Edit of a comment']];
   const answers = [['Grammar', 'Hover', 'Completion', 'Hover behind an edit', 'Completion behind an edit']];
   for (const file of named('postgresql.y', 'mysql8.y').flatMap((each) => [each, withActions(each)])) {
@@ -89,25 +86,25 @@ export async function edit({ named }) {
     const document = await editable(client, readFileSync(file, 'utf8'), basename(file));
     const first = await untilDiagnostics(client, document, document.editRule);
     const [theirs, rule, comment] = await inTurn(
-      EDITS,
+      count,
       () => bison(file),
       () => untilDiagnostics(client, document, document.editRule),
       () => untilDiagnostics(client, document, document.editComment),
     );
     edits.push([basename(file), ms(theirs), ms(first), ms(rule), ratio(rule, theirs), ms(comment)]);
-    answers.push([basename(file), ...(await instantAnswers(client, document))]);
+    answers.push([basename(file), ...(await instantAnswers(client, document, count))]);
     await client.stop();
   }
   const client = await TestClient.start({ env });
   const small = await editable(client, fiftyProductions(), 'small.grammar');
   const [first, rule] = [
     await untilDiagnostics(client, small, small.editRule),
-    ...(await inTurn(EDITS, () => untilDiagnostics(client, small, small.editRule))),
+    ...(await inTurn(count, () => untilDiagnostics(client, small, small.editRule))),
   ];
   edits.push(['50 productions, no target', '-', ms(first), ms(rule)]);
   await client.stop();
-  printTable(`From an edit to its published diagnostics, over LSP: the median of ${EDITS} edits`, edits);
-  printTable(`Answers while an analysis runs: the median (and the slowest) of ${EDITS}`, answers);
+  printTable(`From an edit to its published diagnostics, over LSP: the median of ${count} edits`, edits);
+  printTable(`Answers while an analysis runs: the median (and the slowest) of ${count}`, answers);
 }
 
 export async function ielr({ named, runs }) {

@@ -23,7 +23,9 @@ program
   .argument('[folder]', 'a folder of Bison grammars', corpusFolder)
   .option('--only <sections>', `some of ${Object.keys(SECTIONS).join(',')}`, Object.keys(USUAL).join(','))
   .option('--runs <count>', 'how many runs each median is taken from', '7')
-  .action(async (folder, { only, runs }) => {
+  // A server is faster once its code has been optimised, which takes a few edits.
+  .option('--edits <count>', 'how many edits each median of the section edit is taken from', '21')
+  .action(async (folder, { only, runs, edits }) => {
     if (!hasBison) program.error('The benchmark needs Bison 3.8 on PATH.');
     if (!existsSync(folder))
       program.error(`There is no folder ${folder}. Name one that holds Bison grammars.`);
@@ -41,6 +43,7 @@ program
     console.log(
       `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; medians of ${runs} runs, peak memory.`,
     );
-    for (const name of only.split(',')) await SECTIONS[name]({ files, named, runs: Number(runs) });
+    for (const name of only.split(','))
+      await SECTIONS[name]({ files, named, runs: Number(runs), edits: Number(edits) });
   })
   .parseAsync();
