@@ -26,6 +26,21 @@ describe('lookahead transform', function () {
     assert.match(stderr, /^The result is still not LL\(1\)\. 2 conflicts/);
   });
 
+  it('prints the working on standard error, or in the JSON', () => {
+    const text = 'E -> E + n | n\n';
+    const { stdout, stderr } = transform(text, 'll1,epsilon', '--steps');
+    assert.equal(stdout, "E -> n E' | n\nE' -> + n E' | + n\n");
+    assert.match(
+      stderr,
+      /^Step 1\. Remove the direct left recursion of E\n.*α is \+ n.*\n\n {2}\* E → n E'\n/,
+    );
+    const json = JSON.parse(transform(text, 'll1,epsilon', '--steps', '--json').stdout);
+    assert.deepEqual(
+      [json.text, json.steps.at(-1).grammar, json.steps[0].changed, json.member],
+      [stdout, stdout, ['E', "E'"], { ll1: false }],
+    );
+  });
+
   it('says when there is nothing to do', () => {
     assert.deepEqual(transform('S -> a\n', 'unit'), {
       status: 0,

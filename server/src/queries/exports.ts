@@ -4,6 +4,7 @@ import { type Tree, treeOfDerivation } from '../core/grammar/tree';
 import { preferredTrees } from '../core/machines/earley/preferred';
 import { MACHINES } from '../core/machines/registry';
 import { USUAL_CLASS_IDS } from '../core/methods/common/classes';
+import { TRANSFORMATION_NAMES } from '../core/transform';
 import { counted } from '../core/util/words';
 import { type AnalysedDocument, openDocument } from '../document/document';
 import { tokensOf } from '../document/tokens';
@@ -20,12 +21,14 @@ import { automatonDiagram } from '../report/diagrams/automaton';
 import { grammarReport } from '../report/grammar-report';
 import { type MarkRow, marksData, marksSheet } from '../report/marking/rows';
 import { builtBy, derivationSheet, parseTreeLines } from '../report/parse-text';
+import { transformationWorking } from '../report/repairs/working';
 import { verdictsSheet } from '../report/verdicts';
 import { type LeafPlaces, leafTexts } from '../report/views/leaf-texts';
 import { railroads } from '../report/views/railroad';
 import { itemsSheet, productionsSheet, tableSheet, traceSheet } from '../report/views/sheet';
 import { type TreeView, treeView } from '../report/views/tree';
 import { triangleTable } from '../report/views/triangle';
+import { workingSheet } from '../report/working-text';
 import { markingId, marksOf } from './marking';
 import { existingNfaDiagram } from './automata';
 import { tryCalculating } from './calculator';
@@ -46,6 +49,7 @@ const subjectSchema = v.variant('kind', [
   /** `state` is the centre of a picture that is too large to draw whole. */
   v.object({ kind: v.literal('automaton'), method: lrClassId, state: v.optional(index) }),
   v.object({ kind: v.literal('nfa') }),
+  v.object({ kind: v.literal('steps'), name: v.picklist(TRANSFORMATION_NAMES) }),
   v.object({ kind: v.literal('calculation'), expression: v.string(), method: classId }),
   v.object({ kind: v.literal('trace'), run: runId }),
   v.object({ kind: v.literal('tree'), run: runId }),
@@ -119,6 +123,8 @@ export function exporterOf(document: AnalysedDocument, subject: ExportSubject): 
       return exporter(SHEET_FORMATS, () => productionsSheet(grammar));
     case 'classes':
       return exporter(SHEET_FORMATS, () => verdictsSheet(analysis, USUAL_CLASS_IDS));
+    case 'steps':
+      return exporter(SHEET_FORMATS, () => workingSheet(transformationWorking(document, subject.name)));
     case 'railroad':
       return exporter({ svg: () => railroadsSvg(grammar, railroads(document)) }, () => undefined);
     case 'table':

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { TRANSFORMATION_NAMES, TRANSFORMATIONS } from '../core/transform';
 import { actionsAt, resolveAction, workOut } from '../report/repairs';
 import { ACTION_KINDS, transformationOffer } from '../report/repairs/offer';
+import { transformationWorking } from '../report/repairs/working';
 import { index, nothing, query, textQuery } from './query';
 
 const span = v.object({ start: index, end: index });
@@ -25,6 +26,12 @@ export const repairQueries = {
   transformationEdits: query(
     v.object({ name: v.picklist(TRANSFORMATION_NAMES) }),
     (document, { name }) => workOut(document, transformationOffer(document, name, TRANSFORMATIONS[name])),
+    'search',
+  ),
+
+  transformationSteps: query(
+    v.object({ name: v.picklist(TRANSFORMATION_NAMES) }),
+    (document, { name }) => transformationWorking(document, name),
     'search',
   ),
 

@@ -1,6 +1,6 @@
 import { type Command } from 'commander';
 import { RULES_LEFT_OUT } from '../../core/grammar/show';
-import { CLASS_TITLES, type ClassId } from '../../core/methods/common/classes';
+import { CLASS_TITLES, type ClassId, isPrecedenceClassId } from '../../core/methods/common/classes';
 import { emptyLanguage, METHODS, verdictOf } from '../../core/methods/registry';
 import { LimitError, withinLimits } from '../../core/util/limit';
 import { counted } from '../../core/util/words';
@@ -51,10 +51,15 @@ function* reportLines({ result, method, applied, remaining }: FixRun, left: numb
       `Line ${lineOf(each, applied)}: ${each.fix.title}.`,
       ...each.fix.notes.map((note) => `  ${note}`),
     ];
+  // A method that is repaired as a whole gives the same reason for every cause.
+  let lastRemark = '';
   for (const { cause, found } of remaining) {
     const { line, summary, count } = causeView(result, cause, found ? 'full' : 'shape');
     yield `Line ${line}: not fixed (${counted(count, 'conflict')}). ${summary}`;
-    for (const remark of found?.remarks ?? []) yield `  ${remark}`;
+    for (const remark of found?.remarks ?? []) {
+      if (remark !== lastRemark || !isPrecedenceClassId(method)) yield `  ${remark}`;
+      lastRemark = remark;
+    }
     const fix = found?.fixes.at(0);
     if (!fix?.byHand) continue;
     yield* [`  By hand: ${fix.title}. ${fix.byHand.reason}`, ...fix.notes.map((note) => `  ${note}`)];

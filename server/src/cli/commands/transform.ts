@@ -18,16 +18,20 @@ import { withPlainRules } from '../../edit/text/plain-rules';
 import type { Reading } from '../../notation/common/reading';
 import { patternLines, printGrammar } from '../../notation/print';
 import { notationOf } from '../../notation/registry';
+import { workingView } from '../../report/views/working';
+import { workingJson, workingLines } from '../../report/working-text';
 import { applyEdits } from '../../text/problem';
 import { CommandError } from '../io/errors';
 import { readAnalysed } from '../io/input';
 import { itemsOf, type ReadOptions, withSharedOptions } from '../io/options';
-import { printText } from '../io/output';
+import { printJson, printText } from '../io/output';
 import { printable } from '../io/printable';
 import { printNote } from '../io/terminal';
 
 interface TransformOptions extends ReadOptions {
   apply: TransformationName[];
+  steps?: boolean;
+  json?: boolean;
 }
 
 function nameList(text: string, earlier: TransformationName[] = []): TransformationName[] {
@@ -85,22 +89,37 @@ function withConstructsExpanded(document: AnalysedDocument): AnalysedDocument {
 
 async function printTransformed(file: string, options: TransformOptions): Promise<void> {
   const written = await readAnalysed(file, options);
-  const steps = options.apply.map((name): Transformation => TRANSFORMATIONS[name]);
-  const expandsEbnf = steps.some((step) => step.expandsEbnf);
+  const transformations = options.apply.map((name): Transformation => TRANSFORMATIONS[name]);
+  const expandsEbnf = transformations.some((each) => each.expandsEbnf);
   const { reading, analysis } = expandsEbnf ? withConstructsExpanded(written) : written;
   const rules = new Rewriting(analysis, { ...namingOf(reading), identifiers: false });
+  if (options.steps) rules.recordSteps();
+  let text: string;
   try {
-    for (const step of steps) transform(rules, step);
-    const text = resultText(reading, rules, expandsEbnf);
-    printText(/[\r\n]$/.test(text) ? text : text + reading.style.newline);
-    if (text === written.reading.text) printNote('The grammar is unchanged.');
+    for (const each of transformations) transform(rules, each);
+    text = resultText(reading, rules, expandsEbnf);
   } catch (error) {
     throw error instanceof CannotRepair ? new CommandError(printable(error.message)) : error;
   }
-  // A later step may undo what an earlier one reached, so it is the result that is judged.
-  const outcomes = steps.flatMap(({ aim }) => (aim ? outcomeOf(rules, aim).message : []));
-  for (const note of new Set([...rules.notes, ...outcomes, ...[emptyLanguage(rules.analysis) ?? []].flat()]))
-    printNote(printable(note));
+  // A later transformation may undo what an earlier one reached, so it is the result that is judged.
+  const outcomes = new Map(
+    transformations.flatMap(({ aim }) => (aim ? [[aim, outcomeOf(rules, aim)] as const] : [])),
+  );
+  const notes = new Set([
+    ...(text === written.reading.text ? ['The grammar is unchanged.'] : []),
+    ...rules.notes,
+    ...Array.from(outcomes.values(), ({ message }) => message),
+    ...[emptyLanguage(rules.analysis) ?? []].flat(),
+  ]);
+  if (!/[\r\n]$/.test(text)) text += reading.style.newline;
+  if (options.json) {
+    const member = Object.fromEntries(Array.from(outcomes, ([aim, { reached }]) => [aim, reached]));
+    printJson({ text, member, notes: [...notes], ...(options.steps && workingJson(rules)) });
+    return;
+  }
+  for (const line of workingLines(workingView(rules))) printNote(printable(line));
+  printText(text);
+  for (const note of notes) printNote(printable(note));
 }
 
 export function addTransform(program: Command): void {
@@ -113,6 +132,8 @@ export function addTransform(program: Command): void {
         '-a, --apply <names>',
         `transformations, in order: ${TRANSFORMATION_NAMES.join(', ')}`,
         nameList,
-      ),
+      )
+      .option('--steps', 'print the working on standard error: each rule applied, and the grammar after it')
+      .option('--json', 'print JSON'),
   ).action(printTransformed);
 }

@@ -3,12 +3,17 @@ import { wordFor } from './names';
 import { type Alternative, keyOf, type Rewriting } from './rewriting';
 import { removeUnits } from './unit';
 import { removeUseless } from './useless';
+import { repeatsStep } from './wording';
 
 /** More nullable symbols than this in one right side are cut apart first: each doubles its variants. */
 const MOST_NULLABLE = 4;
 
 /** Cuts the chosen right sides into pairs: A → X Y Z becomes A → X A1 and A1 → Y Z. Equal ends share a name. */
-export function cutIntoPairs(rules: Rewriting, isChosen: (alternative: Alternative) => boolean): void {
+export function cutIntoPairs(
+  rules: Rewriting,
+  isChosen: (alternative: Alternative) => boolean,
+  purpose: string,
+): void {
   const pairs = new Map<string, string>();
   const cut = (name: string, alternative: Alternative): Alternative => {
     const { rhs } = alternative;
@@ -28,10 +33,17 @@ export function cutIntoPairs(rules: Rewriting, isChosen: (alternative: Alternati
     return { ...alternative, rhs: [rhs[0], end] };
   };
   for (const name of rules.nonterminals) {
-    const cutUp = rules
-      .of(name)
-      .map((each) => (each.rhs.length > 2 && isChosen(each) ? cut(name, each) : each));
+    const given = rules.of(name);
+    const cutUp = given.map((each) => (each.rhs.length > 2 && isChosen(each) ? cut(name, each) : each));
     rules.set(name, cutUp);
+    rules.step(() =>
+      cutUp.every((each, index) => each === given[index])
+        ? repeatsStep(rules, name)
+        : {
+            action: `Cut long right sides of ${rules.label(name)} into pairs`,
+            rule: `A → X Y Z becomes A → X N with N → Y Z, and so on for longer ones. ${purpose}`,
+          },
+    );
   }
 }
 
@@ -39,7 +51,11 @@ export function cutIntoPairs(rules: Rewriting, isChosen: (alternative: Alternati
 export function removeUselessAndEmpty(rules: Rewriting): void {
   removeUseless(rules);
   const nullable = nullableNames(rules);
-  cutIntoPairs(rules, ({ rhs }) => rhs.filter((symbol) => nullable.has(symbol)).length > MOST_NULLABLE);
+  cutIntoPairs(
+    rules,
+    ({ rhs }) => rhs.filter((symbol) => nullable.has(symbol)).length > MOST_NULLABLE,
+    'Each nullable symbol of a right side would double its variants.',
+  );
   removeEmpty(rules);
 }
 
@@ -70,5 +86,9 @@ export function toChomskyForm(rules: Rewriting): void {
       .map((each) => (isInForm(each) ? each : { ...each, rhs: each.rhs.map(standIn) }));
     rules.set(name, lifted);
   }
-  cutIntoPairs(rules, () => true);
+  rules.step(() => ({
+    action: 'Replace the terminals in right sides of two symbols or more',
+    rule: 'Each such terminal a gives way to a nonterminal whose only alternative is a.',
+  }));
+  cutIntoPairs(rules, () => true, 'Equal ends share their nonterminal.');
 }

@@ -1,6 +1,7 @@
 import { nullableSymbols } from '../grammar/deriving';
 import { onlyEmptyNames } from './nonempty';
 import { type Alternative, type Rewriting, withoutDuplicates } from './rewriting';
+import { derivingRoundsText } from './rounds';
 import { namesIn, removeNonterminals } from './useless';
 
 export function nullableNames({ grammar }: Rewriting): Set<string> {
@@ -44,17 +45,35 @@ export function removeEmpty(rules: Rewriting): void {
   );
   if (nullable.size === (nullable.has(start) && !isStartUsed ? 1 : 0)) return;
 
+  rules.step(
+    () => ({
+      action: 'Find the nullable nonterminals',
+      rule: `A nonterminal is nullable if one of its alternatives is ε or has only nullable nonterminals: ${derivingRoundsText(rules, false)}.`,
+    }),
+    true,
+  );
   for (const name of rules.nonterminals) {
     const variants: Alternative[] = [];
     for (const alternative of rules.of(name)) {
       for (const variant of omissions(rules, alternative, nullable, onlyEmpty)) {
         const { rhs } = variant;
-        if (rhs.length > 1 || (rhs.length === 1 && rhs[0] !== name)) variants.push(variant);
+        // Until the last step, an alternative that derives only ε stays as ε, so that every step keeps the language.
+        if (
+          rhs.length === 0
+            ? alternative.rhs.every((each) => onlyEmpty.has(each))
+            : rhs.length > 1 || rhs[0] !== name
+        )
+          variants.push(variant);
       }
       rules.ensureRoom(variants.length - rules.of(name).length);
     }
     rules.set(name, variants);
+    rules.step(() => ({
+      action: `Leave out the nullable symbols in the alternatives of ${rules.label(name)}`,
+      rule: `An alternative gets a variant for each choice of its nullable symbols to leave out, except for ε and A → A.${onlyEmpty.size > 0 ? ' A symbol that derives only ε is always left out.' : ''}`,
+    }));
   }
+  for (const name of rules.nonterminals) rules.keep(name, ({ rhs }) => rhs.length > 0);
   if (nullable.has(start) && isStartUsed && !onlyEmpty.has(start)) {
     rules.start = rules.add(start, 'start');
     rules.set(rules.start, [{ rhs: [start] }]);
@@ -64,4 +83,14 @@ export function removeEmpty(rules: Rewriting): void {
     rules,
     rules.nonterminals.filter((name) => rules.of(name).length === 0),
   );
+  rules.step(() => {
+    const keeper =
+      rules.start === start
+        ? 'the start symbol has one'
+        : `a new start symbol has one: ${rules.label(start)} stands on a right side`;
+    return {
+      action: 'Remove the empty productions',
+      rule: `With the variants in place, they are not needed.${nullable.has(start) ? ` The empty sentence is in the language, so ${keeper}.` : ''}`,
+    };
+  });
 }

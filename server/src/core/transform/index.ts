@@ -15,6 +15,7 @@ import { towardsPrecedence } from './relations';
 import { CannotRepair, type Rewriting } from './rewriting';
 import { removeUnits } from './unit';
 import { removeUseless, unproductiveNames, unreachedFrom } from './useless';
+import { namesText } from './wording';
 
 export interface Transformation {
   title: string;
@@ -31,7 +32,7 @@ export interface Transformation {
 export const TRANSFORMATIONS = {
   'left-recursion': { title: 'Remove all left recursion', run: (rules) => removeLeftRecursion(rules) },
   'left-factor': { title: 'Left-factor all rules', run: (rules) => leftFactor(rules), takesFragments: true },
-  useless: { title: 'Remove all useless rules', run: removeUseless },
+  useless: { title: 'Remove all useless rules', run: (rules) => removeUseless(rules, true) },
   epsilon: { title: 'Remove empty productions', run: removeEmpty },
   unit: { title: 'Remove unit productions', run: removeUnits },
   'operator-form': { title: 'Bring the grammar into operator form', run: toOperatorForm },
@@ -59,7 +60,15 @@ export const TRANSFORMATIONS = {
   },
   ebnf: {
     title: 'Expand EBNF into plain rules',
-    run: () => undefined,
+    // The reader has expanded the constructs already.
+    run: (rules) =>
+      rules.step(
+        () => ({
+          action: 'Give each construct a nonterminal',
+          rule: '[ α ] becomes N → α | ε, { α } becomes N → α N | ε, and ( α | β ) becomes N → α | β.',
+        }),
+        true,
+      ),
     expandsEbnf: true,
     takesFragments: true,
   },
@@ -81,8 +90,14 @@ export function transform(rules: Rewriting, transformation: Transformation): voi
       ? new CannotRepair(`The transformation was stopped: ${error.message}.`)
       : error;
   }
-  for (const name of unreachedFrom(rules, [rules.start, ...unused, ...rules.naming.halfTyped]))
-    rules.delete(name);
+  // A transformation that tells of no steps is one step.
+  rules.step(() => ({ action: transformation.title, rule: '' }));
+  const leftUnused = unreachedFrom(rules, [rules.start, ...unused, ...rules.naming.halfTyped]);
+  for (const name of leftUnused) rules.delete(name);
+  rules.step(() => ({
+    action: `Remove ${namesText(rules, leftUnused, 8)}`,
+    rule: `No rule that the start symbol leads to uses ${leftUnused.length > 1 ? 'them' : 'it'} any more.`,
+  }));
 }
 
 /** Whether the result is in a class, and a sentence that says so. */

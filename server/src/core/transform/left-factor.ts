@@ -4,6 +4,7 @@ import { listed } from '../util/words';
 import { Beginnings } from './beginnings';
 import { recursiveGroups } from './left-recursion';
 import { type Alternative, keyOf, type Rewriting, withoutDuplicates } from './rewriting';
+import { repeatsStep, symbolsText } from './wording';
 
 /** Whether expanding ever ends cannot be decided, so one nonterminal gets this many expansions and productions. */
 const MOST_EXPANSIONS = 60;
@@ -51,12 +52,24 @@ function factorOnce(
   nameFor: (rests: Alternative[]) => string,
   spares?: Spares,
 ): void {
-  const factored = byFirstSymbol(rules.of(name), spares).map((group) =>
+  const groups = byFirstSymbol(rules.of(name), spares);
+  const factored = groups.map((group) =>
     group.length === 1
       ? group[0]
       : { rhs: [...group[0].rhs.slice(0, commonLength(group)), nameFor(restsOf(group))] },
   );
   rules.set(name, factored);
+  rules.step(() => {
+    const prefixes = groups.flatMap((group) =>
+      group.length > 1 ? symbolsText(rules, group[0].rhs.slice(0, commonLength(group))) : [],
+    );
+    return prefixes.length === 0
+      ? repeatsStep(rules, name)
+      : {
+          action: `Factor ${listed(prefixes, 'and', 4)} out of ${rules.label(name)}`,
+          rule: "A → α β | α γ becomes A → α A' and A' → β | γ, where α is the longest common prefix. A nonterminal that already stands for β | γ serves as A'.",
+        };
+  });
 }
 
 /** Factors the prefixes that are written out, except in the alternatives of `name` that it spares. */
@@ -104,6 +117,11 @@ function factorExpanding(rules: Rewriting, name: string, beginnings: Beginnings)
         .of(each)
         .flatMap((one) => (one.rhs[0] === leader ? rules.substitute(one, 0) : one));
       rules.set(each, expanded);
+      const expandedName = leader;
+      rules.step(() => ({
+        action: `Expand ${rules.label(expandedName)} at the beginning of the alternatives of ${rules.label(each)}`,
+        rule: 'Two alternatives can begin with the same token, but not with the same symbol. A → B γ becomes A → δ γ for each B → δ, which brings their common prefix out.',
+      }));
     }
     factorOnce(rules, each, nameFor);
   }

@@ -3,9 +3,11 @@ import type { Grammar } from '../grammar/grammar';
 import { cycles, leftRecursion } from '../grammar/recursion';
 import { components, type Components, emptyLists } from '../util/graph';
 import { memoised } from '../util/memoised';
+import { listed } from '../util/words';
 import { NonEmpty } from './nonempty';
 import { type Alternative, CannotRepair, type Rewriting } from './rewriting';
 import { removeNonterminals, unproductiveNames } from './useless';
+import { namesText, symbolsText } from './wording';
 
 /** The components of the graph in which a nonterminal leads to each symbol that can stand first in one of its right sides. */
 export const leftCornerComponents = memoised((grammar: Grammar): Components => {
@@ -42,6 +44,10 @@ function removeDirect(rules: Rewriting, name: string, nonEmpty: NonEmpty): void 
   });
   if (loops.length === 0) {
     rules.set(name, exits);
+    rules.step(() => ({
+      action: `Remove the cycle of ${rules.label(name)}`,
+      rule: 'A → A derives nothing new, and nor does A → A α where α derives only ε.',
+    }));
     return;
   }
   const tail = rules.add(name, 'tail');
@@ -49,13 +55,33 @@ function removeDirect(rules: Rewriting, name: string, nonEmpty: NonEmpty): void 
   nonEmpty.nullable.add(tail);
   rules.set(tail, [...loops.map(withTail), { rhs: [] }]);
   rules.set(name, exits.map(withTail));
+  rules.step(() => {
+    const parts = (own: readonly Alternative[]): string =>
+      listed(
+        own.map(({ rhs }) => symbolsText(rules, rhs)),
+        'or',
+      );
+    return {
+      action: `Remove the direct left recursion of ${rules.label(name)}`,
+      rule: `A → A α | β becomes A → β A' and A' → α A' | ε. Here α is ${parts(loops)}, and β is ${parts(exits)}.`,
+    };
+  });
 }
 
 /** Paull's algorithm. Once a member is done, none of its alternatives begins with it or with an earlier one. */
 function removeInOrder(rules: Rewriting, group: readonly string[], nonEmpty: NonEmpty): void {
   const done = new Set<string>();
   for (const name of group) {
-    rules.rewriteAll(name, (each) => (done.has(each.rhs[0]) ? rules.substitute(each, 0) : undefined));
+    const leaders = new Set<string>();
+    rules.rewriteAll(name, (each) => {
+      if (!done.has(each.rhs[0])) return undefined;
+      leaders.add(each.rhs[0]);
+      return rules.substitute(each, 0);
+    });
+    rules.step(() => ({
+      action: `Substitute ${namesText(rules, leaders)} at the beginning of the alternatives of ${rules.label(name)}`,
+      rule: `The nonterminals of the loop are taken in the order ${namesText(rules, group, 8)}. Where B comes before A, A → B γ becomes A → δ γ for each B → δ.`,
+    }));
     removeDirect(rules, name, nonEmpty);
     done.add(name);
   }
@@ -75,6 +101,10 @@ function expose(rules: Rewriting, group: ReadonlySet<string>, nonEmpty: NonEmpty
       : rules.of(name).flatMap((each) => (hides(each, group, nonEmpty) ? nonEmpty.variants(each) : each));
     rules.set(name, exposed);
   }
+  rules.step(() => ({
+    action: `Bring out the left recursion of ${namesText(rules, group)} that nullable symbols hide`,
+    rule: 'For a nullable N, a new nonterminal M derives what N does except ε. A → N α becomes A → M α | α, and where N is in the loop itself, its rule becomes N → M | ε.',
+  }));
 }
 
 /**
@@ -97,6 +127,10 @@ export function removeLeftRecursion(rules: Rewriting, only?: string, order: read
     const endless = unproductiveNames(rules).filter((name) => members.has(name));
     if (endless.length > 0) {
       removeNonterminals(rules, endless);
+      rules.step(() => ({
+        action: `Remove the unproductive ${namesText(rules, endless)}`,
+        rule: 'A recursion that no alternative ends derives nothing, so the alternatives that use it go too.',
+      }));
       continue;
     }
     const { grammar } = rules;
@@ -116,4 +150,8 @@ export function removeLeftRecursion(rules: Rewriting, only?: string, order: read
     }
   }
   nonEmpty.inlineTrivial();
+  rules.step(() => ({
+    action: 'Write out the new nonterminals that are a single terminal',
+    rule: 'With M → a as its whole rule, M gives way to a.',
+  }));
 }

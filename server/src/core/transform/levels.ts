@@ -88,6 +88,10 @@ export function rewriteIntoLevels(rules: Rewriting, name: string): void {
     throw new CannotRepair(
       `Levels would group ${regrouped} otherwise than the precedence declarations do, so ${rules.label(name)} is left as it is.`,
     );
+  rules.step(() => ({
+    action: `Give ${rules.label(name)} a nonterminal for each level of precedence`,
+    rule: 'The loosest operators come first, and each level derives the next. An operator that groups to the left gives A → A op B | B, and one that groups to the right A → B op A | B.',
+  }));
 }
 
 /** Whether a nonterminal only lists operators, as `sign → + | *` does, by itself or through others that do. */
@@ -119,6 +123,10 @@ export function signUses(rules: Rewriting, name: string): Use[] {
 /** `E → E sign E` becomes one alternative for each sign, since each has a rank of its own. */
 export function spellOutSigns(rules: Rewriting, name: string): void {
   for (let uses = signUses(rules, name); uses.length > 0; uses = signUses(rules, name)) inlineAt(rules, uses);
+  rules.step(() => ({
+    action: `Write out the operators of ${rules.label(name)}`,
+    rule: 'A nonterminal that only lists operators gives way to each of them, since each has a rank of its own.',
+  }));
 }
 
 function refuseNonterminalOperators(rules: Rewriting, name: string): void {

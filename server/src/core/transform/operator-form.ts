@@ -27,7 +27,13 @@ function expandNeighbours(rules: Rewriting): void {
       .at(0);
     return index === undefined ? undefined : rules.substitute(alternative, index);
   };
-  for (const name of rules.nonterminals.reverse()) rules.rewriteAll(name, step);
+  for (const name of rules.nonterminals.reverse()) {
+    rules.rewriteAll(name, step);
+    rules.step(() => ({
+      action: `Separate the neighbouring nonterminals in the alternatives of ${rules.label(name)}`,
+      rule: 'In A → α B C β, one of the two gives way to each of its alternatives, if all of those have a terminal on the side of the other.',
+    }));
+  }
 }
 
 /** For each nonterminal, the terminals that are a whole string of it, and those that begin a longer one. */
@@ -44,7 +50,11 @@ function openingTerminals(grammar: Grammar): { whole: SetsBySymbol; longer: Sets
 
 /** Works always: the second neighbour C gives way to a and a C_a, where C_a derives what follows a first a in C. */
 function pullOutTerminals(rules: Rewriting): void {
-  cutIntoPairs(rules, (each) => neighbours(rules, each).length > 2);
+  cutIntoPairs(
+    rules,
+    (each) => neighbours(rules, each).length > 2,
+    'Fewer neighbours in one right side give fewer variants.',
+  );
   const { grammar } = rules;
   const { whole, longer } = openingTerminals(grammar);
   const given = new Map(rules.nonterminals.map((name) => [name, rules.of(name)]));
@@ -86,6 +96,10 @@ function pullOutTerminals(rules: Rewriting): void {
     );
     rules.rewriteAll(made, step);
   }
+  rules.step(() => ({
+    action: 'Pull the first terminal out of each second neighbour',
+    rule: 'In A → α B C β, C gives way to a C_a for each a in FIRST(C), where C_a derives what can follow that first a. If C derives just a, it also gives way to a.',
+  }));
 }
 
 /** Operator form: no empty production, and no two nonterminals side by side. */

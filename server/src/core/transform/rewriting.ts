@@ -20,8 +20,20 @@ export interface Alternative {
 /** A repair cannot work. The message is a sentence that tells the user why. */
 export class CannotRepair extends Error {}
 
+/** One line of the working, as a book would put it. */
+export interface StepText {
+  /** What is done to this grammar, as a heading. */
+  action: string;
+  /** The rule of the algorithm that is applied, and what it rests on. */
+  rule: string;
+}
+
+interface RecordedStep extends StepText {
+  after: State;
+}
+
 /** All that a transformation changes, so that it can go back. */
-export interface State {
+interface State {
   start: string;
   rules: Map<string, readonly Alternative[]>;
   /** For each new nonterminal, the one of the original grammar that it came from. */
@@ -30,7 +42,17 @@ export interface State {
   numbers: Map<string, number>;
   newProductions: number;
   newSymbols: number;
+  /** The working so far, if it is being recorded. Going back takes its steps back too. */
+  working?: {
+    initial: State;
+    steps: readonly RecordedStep[];
+    /** How many came after those, and were only counted. */
+    omitted: number;
+  };
+  isChangedSinceStep?: boolean;
 }
+
+const MOST_RECORDED_STEPS = 200;
 
 /** Substitution can double the length of a right side without adding a production. */
 const SYMBOLS_PER_PRODUCTION = 100;
@@ -93,13 +115,39 @@ export class Rewriting {
     this.remarks.push(describe);
   }
 
+  /** From here on, steps are recorded. */
+  recordSteps(): this {
+    this.state.working = { initial: this.save(), steps: [], omitted: 0 };
+    return this;
+  }
+
+  get working(): State['working'] {
+    return this.state.working;
+  }
+
+  /**
+   * Ends a step, if anything has changed since the last or if it is `always` worth showing. The grammar must derive
+   * what it did before. Unless steps are being recorded, this does nothing.
+   */
+  step(describe: () => StepText, always = false): void {
+    const { state } = this;
+    if (!state.working || !(state.isChangedSinceStep === true || always)) return;
+    const { working } = state;
+    const { steps, omitted } = working;
+    state.isChangedSinceStep = false;
+    state.working =
+      steps.length < MOST_RECORDED_STEPS
+        ? { ...working, steps: [...steps, { ...describe(), after: this.save() }] }
+        : { ...working, omitted: omitted + 1 };
+  }
+
   get start(): string {
     return this.state.start;
   }
 
   set start(name: string) {
     this.state.start = name;
-    this.analysed = undefined;
+    this.noteChange();
   }
 
   get nonterminals(): string[] {
@@ -207,7 +255,7 @@ export class Rewriting {
   delete(name: string): void {
     this.replace(name, []);
     this.state.rules.delete(name);
-    this.analysed = undefined;
+    this.noteChange();
   }
 
   /** Adds a nonterminal with no alternatives yet, named after `from`, or `wanted` if that is given. */
@@ -224,7 +272,7 @@ export class Rewriting {
     }
     origins.set(name, origin);
     rules.set(name, []);
-    this.analysed = undefined;
+    this.noteChange();
     return name;
   }
 
@@ -252,6 +300,12 @@ export class Rewriting {
     });
   }
 
+  /** Takes over the grammar of a fork. */
+  adopt(fork: Rewriting): void {
+    this.restore(fork.state);
+    for (const name of fork.copied) this.copied.add(name);
+  }
+
   save(): State {
     return copyOf(this.state);
   }
@@ -261,13 +315,18 @@ export class Rewriting {
     this.analysed = undefined;
   }
 
+  private noteChange(): void {
+    this.analysed = undefined;
+    this.state.isChangedSinceStep = true;
+  }
+
   private replace(name: string, alternatives: readonly Alternative[]): void {
     const before = this.of(name);
     if (before.length === alternatives.length && before.every((each, i) => each === alternatives[i])) return;
     this.count(before, -1);
     this.count(alternatives, 1);
     this.state.rules.set(name, alternatives);
-    this.analysed = undefined;
+    this.noteChange();
     this.ensureRoom(0);
   }
 

@@ -1,6 +1,8 @@
 import { components } from '../util/graph';
+import { listed } from '../util/words';
 import type { Alternative, Rewriting } from './rewriting';
 import { removeNonterminals } from './useless';
+import { alternativeText } from './wording';
 
 /** Replaces each A → B by the alternatives, other than such, of all the nonterminals that A leads to that way. */
 export function removeUnits(rules: Rewriting): void {
@@ -23,9 +25,21 @@ export function removeUnits(rules: Rewriting): void {
       }
     }
     rules.set(name, alternatives);
+    rules.step(() => ({
+      action: `Replace ${listed(
+        units[index].map((each) => alternativeText(rules, name, each)),
+        'and',
+        4,
+      )}`,
+      rule: 'A → B gives way to A → β for each B → β that is no unit production. Where B has unit productions, those are followed in turn.',
+    }));
   }
   removeNonterminals(
     rules,
     names.filter((name) => rules.of(name).length === 0),
   );
+  rules.step(() => ({
+    action: 'Remove the nonterminals that have no alternative',
+    rule: 'They derive nothing, so the alternatives that use them go too.',
+  }));
 }

@@ -1,7 +1,8 @@
 import { productiveSymbols } from '../grammar/deriving';
 import type { Grammar } from '../grammar/grammar';
-import { usefulPart } from '../grammar/useful';
 import type { Rewriting } from './rewriting';
+import { derivingRoundsText, roundsText } from './rounds';
+import { namesText } from './wording';
 
 /** The nonterminals that are 1 in an array by symbol, by name. */
 export function namesIn(grammar: Grammar, marks: Uint8Array): Set<string> {
@@ -37,12 +38,36 @@ export function unreachedFrom(rules: Rewriting, roots: readonly string[]): strin
   return rules.nonterminals.filter((name) => !reached.has(name));
 }
 
-/** Removes every production that takes part in no sentence. */
-export function removeUseless(rules: Rewriting): void {
-  const { grammar } = rules;
-  const useful = usefulPart(grammar);
-  removeNonterminals(
-    rules,
-    rules.nonterminals.filter((name) => !useful.hasSymbol(grammar.symbol(name))),
+/**
+ * Removes every production that takes part in no sentence. The unproductive nonterminals go first, since that can
+ * make others unreachable. With `showsAll`, a step that finds nothing to remove is shown too.
+ */
+export function removeUseless(rules: Rewriting, showsAll = false): void {
+  const remove = (names: string[], what: string, working: (before: Rewriting) => string): void => {
+    const before = rules.working ? rules.fork() : rules;
+    removeNonterminals(rules, names);
+    rules.step(
+      () => ({
+        action:
+          names.length > 0 ? `Remove the ${what} ${namesText(rules, names, 8)}` : `No nonterminal is ${what}`,
+        rule: working(before),
+      }),
+      showsAll,
+    );
+  };
+  remove(
+    unproductiveNames(rules),
+    'unproductive',
+    (before) =>
+      `A nonterminal is productive if one of its alternatives has only terminals and productive nonterminals: ${derivingRoundsText(before, true)}. Any other goes, with the alternatives that use it.`,
   );
+  remove(unreachedFrom(rules, [rules.start]), 'unreachable', (before) => {
+    const rounds = roundsText(before, (members) => [
+      before.start,
+      ...[...members].flatMap((name) =>
+        before.of(name).flatMap(({ rhs }) => rhs.filter((each) => before.isNonterminal(each))),
+      ),
+    ]);
+    return `The start symbol is reachable, and so is each nonterminal in an alternative of a reachable one: ${rounds}. Any other goes.`;
+  });
 }

@@ -1,6 +1,7 @@
 import { type Cause, causesOf } from '../../core/conflicts/causes/grouping';
 import { type Answers, declaringFor } from '../../core/conflicts/fixes/declaring';
-import { type FixMove, namesText } from '../../core/conflicts/fixes/move';
+import { namesText } from '../../core/transform/wording';
+import { type FixMove } from '../../core/conflicts/fixes/move';
 import { type MeaningQuestion, questionsOf } from '../../core/conflicts/fixes/questions';
 import { EPSILON, labelsOf, showProduction } from '../../core/grammar/show';
 import { METHODS } from '../../core/methods/registry';

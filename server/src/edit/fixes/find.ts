@@ -22,6 +22,8 @@ export interface FixOptions {
   keepsMethod?: boolean;
   /** How much of its budget the search for rewrites may use. */
   share?: number;
+  /** The fixes that rewrite rules keep their working. */
+  recordsSteps?: boolean;
 }
 
 export interface FoundFixes {
@@ -59,7 +61,8 @@ function strongerMethodFix(document: AnalysedDocument, cause: Cause): CheckedFix
   return { ...gain(`Add ${directive.text.trim()}`, removed, 0), notes, result };
 }
 
-function triedRemark({ candidates, tried, progress }: FixSearch, share: number): string {
+function triedRemark({ candidates, tried, progress, shortfalls }: FixSearch, share: number): string {
+  if (shortfalls.length > 0) return shortfalls.join(' ');
   if (candidates === 0) return 'No rewrite that Lookahead knows applies to these rules.';
   const moves = listed(
     [...new Set(tried)].map((title) => `“${title}”`),
@@ -72,7 +75,7 @@ function triedRemark({ candidates, tried, progress }: FixSearch, share: number):
 
 export function findFixes(document: AnalysedDocument, cause: Cause, options: FixOptions = {}): FoundFixes {
   const { analysis } = document;
-  const { answers = {}, firstOnly, keepsMethod, share = 1 } = options;
+  const { answers = {}, firstOnly, keepsMethod, share = 1, recordsSteps } = options;
   const nature = natureOf(analysis, cause, 'full');
   const declared = declaredAfterSigns(document, cause, answers) ?? declaredFix(document, cause, answers);
   const stronger = nature.kind === 'merged' && !keepsMethod ? strongerMethodFix(document, cause) : undefined;
@@ -83,7 +86,7 @@ export function findFixes(document: AnalysedDocument, cause: Cause, options: Fix
   if (questions.some(({ isAnswered }) => isAnswered) || (firstOnly && fixes.some(isWhole)))
     return { fixes, questions, remarks };
 
-  const search = new FixSearch(analysis, cause, settingOf(document));
+  const search = new FixSearch(analysis, cause, { ...settingOf(document), recordsSteps });
   const deadline = { progress: share, candidates: Infinity };
   const hurry = (more: number, candidates: number): void => {
     deadline.progress = Math.min(deadline.progress, search.progress + more);

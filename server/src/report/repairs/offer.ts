@@ -47,34 +47,41 @@ export function readyOffer({ title, edits }: Fix): Offer {
   return { id: JSON.stringify([title, edits.at(0)]), title, isReady: true, work: () => ({ edits }) };
 }
 
+/** The edits for rules that have been transformed. It may throw CannotRepair. */
+export function repairOf(
+  { reading }: AnalysedDocument,
+  rules: Rewriting,
+  { aim, expandsEbnf }: Transformation,
+): Repair {
+  const outcome = aim && outcomeOf(rules, aim);
+  if (!rules.isChanged && !expandsEbnf) {
+    if (rules.notes.length > 0) throw new CannotRepair(rules.notes.join(' '));
+    if (aim && !outcome?.reached)
+      throw new CannotRepair(
+        `No step that Lookahead knows brings this grammar nearer to ${CLASS_TITLES[aim]}.`,
+      );
+    return { edits: [] };
+  }
+  const edits = editsFor(reading, rules, expandsEbnf);
+  if (aim && !outcome?.reached)
+    return {
+      edits,
+      shortfall: `${outcome?.reached === null ? 'may not be' : 'will still not be'} ${CLASS_TITLES[aim]}`,
+    };
+  return { edits, shortfall: rules.notes.length > 0 && !aim ? 'only in part' : undefined };
+}
+
 export function transformationOffer(
   document: AnalysedDocument,
   id: string,
   transformation: Transformation,
 ): Offer {
-  const { reading, analysis } = document;
-  const { title, aim, expandsEbnf } = transformation;
   const work = (): Repair => {
-    const rules = new Rewriting(analysis, namingOf(reading));
+    const rules = new Rewriting(document.analysis, namingOf(document.reading));
     transform(rules, transformation);
-    const outcome = aim && outcomeOf(rules, aim);
-    if (!rules.isChanged && !expandsEbnf) {
-      if (rules.notes.length > 0) throw new CannotRepair(rules.notes.join(' '));
-      if (aim && !outcome?.reached)
-        throw new CannotRepair(
-          `No step that Lookahead knows brings this grammar nearer to ${CLASS_TITLES[aim]}.`,
-        );
-      return { edits: [] };
-    }
-    const edits = editsFor(reading, rules, expandsEbnf);
-    if (aim && !outcome?.reached)
-      return {
-        edits,
-        shortfall: `${outcome?.reached === null ? 'may not be' : 'will still not be'} ${CLASS_TITLES[aim]}`,
-      };
-    return { edits, shortfall: rules.notes.length > 0 ? 'only in part' : undefined };
+    return repairOf(document, rules, transformation);
   };
-  return { id, title, work };
+  return { id, title: transformation.title, work };
 }
 
 /** A transformation of the whole grammar. Among actions, only that which removes rules has a chance. */

@@ -24,6 +24,8 @@ export interface PanelTarget {
   derivation?: number[];
   /** The step of the trace, counted from 1 as it is shown. Without it a trace opens at its first step or its error. */
   step?: number;
+  /** In the overview's place: the steps of the transformation with this name. */
+  transformation?: string;
   /** The other grammar of a comparison. */
   compareWith?: { name: string; text: string };
   /** A class's files, to be marked with the shown grammar as the reference. */

@@ -11,7 +11,8 @@ import { Rewriting } from '../../transform/rewriting';
 import { absorb, endingWith } from '../../transform/unfold';
 import { unlessTooCostly } from '../../util/limit';
 import { otherDerivation } from '../causes/redundant';
-import { CUSTOMARY_RANKS, dropMove, type FixMove, namesText } from './move';
+import { CUSTOMARY_RANKS, namesText } from '../../transform/wording';
+import { dropMove, type FixMove } from './move';
 
 /** A longer loop is tried only with each of its nonterminals last. */
 const MOST_PERMUTED = 4;

@@ -16,15 +16,8 @@ import { cached } from '../../util/maps';
 import { type Clash, clashIn } from '../causes/cells';
 import { otherDerivation } from '../causes/redundant';
 import { predecessorsIn } from '../lookahead/suffixes';
-import {
-  alternativeText,
-  CUSTOMARY_RANKS,
-  dropMove,
-  type FixMove,
-  type FixSetting,
-  namesText,
-  useAt,
-} from './move';
+import { alternativeText, CUSTOMARY_RANKS, namesText } from '../../transform/wording';
+import { dropMove, type FixMove, type FixSetting, useAt } from './move';
 
 /** Moves are made for the first few conflicts that are left, and for the rules nearest to them. */
 const MOST_CLASHES = 40;

@@ -1,8 +1,7 @@
-import { EPSILON } from '../../grammar/show';
 import type { Naming } from '../../transform/names';
-import { type Alternative, Rewriting } from '../../transform/rewriting';
+import { Rewriting } from '../../transform/rewriting';
 import type { Use } from '../../transform/unfold';
-import { abridged, listed } from '../../util/words';
+import { alternativeText } from '../../transform/wording';
 
 /** One rewrite that keeps the language. */
 export interface FixMove {
@@ -19,32 +18,17 @@ export interface FixMove {
   assumes?: string;
   /** It is the usual cure, and is tried before smaller edits. */
   isUsual?: boolean;
+  /** It is a whole search for a grammar in the class, whose notes say why it found none. */
+  isRecipe?: boolean;
 }
-
-export const CUSTOMARY_RANKS = 'Operators with no declared precedence get their customary rank and grouping.';
 
 /** What the search needs to know of the text that a grammar came from. */
 export interface FixSetting {
   naming: Naming;
   /** By the nonterminal of a mid-rule action: its code, and whether that would mean the same anywhere. */
   actions: ReadonlyMap<string, { code: string; isPortable: boolean }>;
-}
-
-export function namesText(rules: Rewriting, names: Iterable<string>): string {
-  return listed(
-    [...new Set(names)].map((name) => rules.label(name)),
-    'and',
-    3,
-  );
-}
-
-export function alternativeText(rules: Rewriting, name: string, { rhs }: Alternative): string {
-  return `${rules.label(name)} → ${
-    abridged(
-      rhs.map((symbol) => rules.label(symbol)),
-      8,
-    ).join(' ') || EPSILON
-  }`;
+  /** The rewrites keep their working. */
+  recordsSteps?: boolean;
 }
 
 export function dropMove(rules: Rewriting, production: number): FixMove {

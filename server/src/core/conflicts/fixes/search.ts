@@ -17,7 +17,8 @@ import { differingProductions, explanationOf } from '../causes/nature';
 import type { Conflict } from '../examples/conflicts';
 import { llMoves } from './ll-moves';
 import { lrMoves } from './lr-moves';
-import { CUSTOMARY_RANKS, type FixMove, type FixSetting } from './move';
+import { CUSTOMARY_RANKS } from '../../transform/wording';
+import { type FixMove, type FixSetting } from './move';
 import { conflictKey, resolutionKeys, type Standing, standingOf, totalOf } from './standing';
 
 /** Some moves, and what the table says of their result. */
@@ -95,6 +96,8 @@ function nearbyProductions(analysis: Analysis, cause: Cause): number[] {
 export class FixSearch {
   /** The titles of the single moves that were tried, for saying so when none has worked. */
   readonly tried: string[] = [];
+  /** Why the recipe for a class has not reached it, in its own words. */
+  readonly shortfalls: string[] = [];
   candidates = 0;
   private movesMade = 0;
   private readonly root: Rewriting;
@@ -115,6 +118,7 @@ export class FixSearch {
       setting.naming,
       Math.min(analysis.limits.growth, MOST_NEW_PRODUCTIONS),
     );
+    if (setting.recordsSteps) this.root.recordSteps();
     this.before = standingOf(this.root, method);
     this.ownKeys = new Set(conflicts.map((conflict) => conflictKey(this.root, conflict).key));
     this.resolutions = resolutionKeys(this.root, method);
@@ -184,6 +188,7 @@ export class FixSearch {
           if (error instanceof CannotRepair) return [];
           throw error;
         }
+        if (move.isRecipe) this.shortfalls.push(...rules.notes);
         const size = sizeOf(rules);
         const isNew =
           this.seen.size < this.seen.add(`${fingerprintOf(rules)} ${rules.nonterminals.length}`).size;
@@ -221,6 +226,7 @@ function relationMoves(method: PrecedenceClassId): FixMove[] {
     title: recipe.title,
     apply: (rules) => recipe.run(rules),
     keepsValues: false,
+    isRecipe: recipe.aim !== undefined,
     assumes: recipe === TRANSFORMATIONS.levels ? CUSTOMARY_RANKS : undefined,
   }));
 }
