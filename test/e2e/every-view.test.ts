@@ -13,6 +13,7 @@ const cell = { row: '7', column: '+' };
 /** Each view, how to get there, and something that shows once it is drawn. */
 const VIEWS = [
   [{ tab: 'overview' }, '.best-fix'],
+  [{ tab: 'overview', transformation: 'chomsky' }, '.working .added'],
   [{ tab: 'sets' }, '.set-list .symbol'],
   [{ tab: 'tables', method: 'slr', view: 'table', cell, exporting: true }, '.cell-detail'],
   [{ tab: 'tables', method: 'operator', exporting: false }, '.grid .conflict'],

@@ -38,6 +38,7 @@ export const placeSchema = v.partial(
     asText: v.boolean(),
     derivation: v.array(index),
     step: index,
+    transformation: v.string(),
     exercise: v.picklist(EXERCISE_KINDS),
     // A step is that of one run, which these decide. The panel stores them under the same keys.
     'trace recovery': v.boolean(),

@@ -25,6 +25,7 @@ const schema = v.variant('type', [
   v.object({ type: v.literal('writePatterns') }),
   /** The panel names a fix and never sends an edit: the server works that out. */
   v.object({ type: v.literal('applyFix'), params: v.looseObject({ title: v.string() }) }),
+  v.object({ type: v.literal('applyTransformation'), name: v.string(), title: v.string() }),
   /** Opens a text as a new grammar, and goes on with the exercise there. */
   v.object({
     type: v.literal('practiseOn'),

@@ -3,6 +3,7 @@ import { ask, type Editor } from './editor';
 import { applyWhenReady } from './edits';
 import type { Place } from './link';
 import { type MessageFromPanel, readPanelMessage } from './messages';
+import { applyTransformation, type Chosen } from './transform';
 
 /** LSP's error for a request that an edit has overtaken. */
 const CONTENT_MODIFIED = -32801;
@@ -114,6 +115,8 @@ export class PanelHost<Document> {
         return;
       case 'applyFix':
         return this.applyFix(document, message.params as QueryParams<'fixEdits'>);
+      case 'applyTransformation':
+        return applyTransformation(editor, document, message as Chosen);
       case 'practiseOn':
         return this.practiseOn(document, message);
       case 'save':

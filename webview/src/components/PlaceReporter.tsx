@@ -15,6 +15,7 @@ const KEYS: (keyof Place)[] = [
   'asText',
   'derivation',
   'step',
+  'transformation',
   'exercise',
   'trace recovery',
   'trace progress',

@@ -82,6 +82,7 @@ export function navigate({ isNew, ...place }: PanelTarget): void {
     ('method' in target && machine !== undefined && machine !== target.method);
   const dropped: PanelTarget = {
     ...(changesRun && { step: undefined }),
+    ...('tab' in target && { transformation: undefined }),
     ...('method' in target && { machine: undefined }),
     ...(changes('method') && { view: undefined, state: undefined }),
     ...((changes('method') || changes('view')) && { cell: undefined }),

@@ -7,9 +7,10 @@ import { ReadingNotes } from '../../components/ReadingNotes';
 import { Scroller } from '../../components/Scroller';
 import { Select, useMethod } from '../../components/Select';
 import { SymbolChip } from '../../components/Symbols';
+import { Transformations, TransformView } from '../../components/Transformations';
 import { useExportables } from '../../hooks/use-exportables';
 import { type Asked, useQuery } from '../../hooks/use-query';
-import { navigate, useStored } from '../../state/store';
+import { navigate, usePlace, useStored } from '../../state/store';
 import { ClassDiagram } from './ClassDiagram';
 import { NextSteps } from './NextSteps';
 import { Railroads } from './Railroads';
@@ -66,7 +67,7 @@ function SymbolLists(): JSX.Element {
 }
 
 /** What the grammar is, and what to do next. */
-export function Overview(): JSX.Element {
+function Summary(): JSX.Element {
   useExportables([
     { title: 'Classes', name: 'classes', subject: { kind: 'classes' } },
     { title: 'Railroad diagrams', name: 'railroad', subject: { kind: 'railroad' } },
@@ -88,6 +89,7 @@ export function Overview(): JSX.Element {
           }
         />
         <NextSteps method={method} />
+        <Transformations />
       </div>
       <div>
         <div class="section-heading">
@@ -100,4 +102,8 @@ export function Overview(): JSX.Element {
       </div>
     </Scroller>
   );
+}
+
+export function Overview(): JSX.Element {
+  return usePlace('transformation') === undefined ? <Summary /> : <TransformView />;
 }

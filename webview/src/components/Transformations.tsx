@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import { useExportables } from '../hooks/use-exportables';
+import { useQuery } from '../hooks/use-query';
+import { post } from '../state/host';
+import { navigate, usePlace } from '../state/store';
+import { Answer } from './Answer';
+import { Notice } from './Notice';
+import { Scroller } from './Scroller';
+import { Select } from './Select';
+import { Working } from './Working';
+
+/** The ways into the working of each transformation. */
+export function Transformations(): JSX.Element {
+  return (
+    <section aria-label="Transformations">
+      <h2>Transform, step by step</h2>
+      <ul class="transformation-links">
+        {useQuery('transformations', {}).data?.map(({ name, title }) => (
+          <li key={name}>
+            <button class="link" onClick={() => navigate({ tab: 'overview', transformation: name })}>
+              {title}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+/** One transformation: its steps to read, and its result to apply. */
+export function TransformView(): JSX.Element {
+  const offered = useQuery('transformations', {}).data ?? [];
+  const wanted = usePlace('transformation');
+  const name = (offered.find((each) => each.name === wanted) ?? offered.at(0))?.name;
+  const asked = useQuery('transformationSteps', name && { name });
+  const working = asked.data?.name === name ? asked.data : undefined;
+  useExportables(name ? [{ title: 'Steps', name: `${name}-steps`, subject: { kind: 'steps', name } }] : []);
+  const canApply = asked.current && working?.canApply === true;
+  return (
+    <>
+      <div class="toolbar">
+        <Select<string>
+          label="Transformation"
+          value={name ?? ''}
+          choices={offered.map((each) => ({ id: each.name, title: each.title }))}
+          onChange={(transformation) => navigate({ transformation })}
+        />
+        <button
+          class="primary"
+          aria-disabled={!canApply}
+          onClick={() =>
+            canApply && post({ type: 'applyTransformation', name: working.name, title: working.title })
+          }
+        >
+          Apply
+        </button>
+        <button class="link" onClick={() => navigate({ tab: 'overview' })}>
+          Back to the overview
+        </button>
+      </div>
+      <Scroller key={name} label={`Steps of ${name ?? 'the transformation'}`} class="fill page">
+        <Answer of={{ ...asked, data: working }}>
+          {({ steps, omitted, notes, isSuccess }) => (
+            <>
+              {notes.length > 0 && <Notice kind={isSuccess ? 'pass' : 'warning'}>{notes.join(' ')}</Notice>}
+              <Working steps={steps} omitted={omitted} />
+            </>
+          )}
+        </Answer>
+      </Scroller>
+    </>
+  );
+}
