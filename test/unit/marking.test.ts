@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { mock } from 'node:test';
 import { DEFAULT_LIMITS } from '../../server/src/core/grammar/limits';
 import { markerFor } from '../../server/src/report/marking/marker';
 import { marksSummary } from '../../server/src/report/marking/rows';
@@ -85,6 +86,20 @@ describe("marking a student's grammar", () => {
       /Is it LALR\(1\)\? Not decided/,
     );
     check(rowOf(`S -> ${'a '.repeat(3000)}`), [true, null, null], /more than 2,000 symbols/);
+  });
+
+  it('gives up on a class that takes too long', () => {
+    let now = 0;
+    const clock = mock.method(Date, 'now', () => (now += 10_000));
+    try {
+      check(
+        rowOf(exponentialGrammar(8), { targets: ['ielr'] }),
+        [true, false, null],
+        /took more than 3 seconds/,
+      );
+    } finally {
+      clock.mock.restore();
+    }
   });
 
   it('compares less far, and says so, where the reference is costly', () => {

@@ -12,7 +12,8 @@ ol { columns: 18rem; font: 14px/1.6 ui-monospace, monospace; overflow-wrap: anyw
 li { break-inside: avoid; }
 tr { break-inside: avoid; }
 h2, h2 + p { break-after: avoid; }
-th, td { height: 1.7rem; border-color: #777; vertical-align: middle; overflow-wrap: anywhere; }
+th, td { height: 1.7rem; border-color: #777; vertical-align: middle; }
+td { overflow-wrap: anywhere; }
 .grid th, .grid td { white-space: normal; }
 .boxes { width: 100%; table-layout: fixed; }
 .boxes td { vertical-align: top; }

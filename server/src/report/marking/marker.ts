@@ -1,9 +1,10 @@
 // Marks students' grammars against a teacher's. Every answer gets the same small budgets, so that none holds up the rest.
-import { Analysis } from '../../core/grammar/analysis';
+import { Analysis, type Checkpoint } from '../../core/grammar/analysis';
 import { DEFAULT_LIMITS, type Limits } from '../../core/grammar/limits';
 import { usefulPart } from '../../core/grammar/useful';
 import { compareGrammars } from '../../core/language/compare';
 import type { ClassId } from '../../core/methods/common/classes';
+import { LimitError } from '../../core/util/limit';
 import { counted } from '../../core/util/words';
 import type { AnswerFile } from '../../course/answer-file';
 import { type AnalysedDocument, type GrammarDocument, openDocument } from '../../document/document';
@@ -17,6 +18,8 @@ const REFERENCE_SHARE = 1 / 4;
 /** An answer may have this many symbols in its rules, or so many times as many as the reference. */
 const MOST_SYMBOLS = 2000;
 const TIMES_THE_REFERENCE = 5;
+/** The budgets do not bound all the work for every class. An ordinary answer needs a hundredth of this. */
+const MOST_SECONDS_FOR_CLASSES = 3;
 /** A sentence or a name can be as long as its file. */
 const LONGEST_REMARK = 400;
 
@@ -40,6 +43,15 @@ function affordableLength({ grammar, limits, checkpoint }: Analysis): number {
   const frugal = new Analysis(grammar, { ...limits, search: limits.search * REFERENCE_SHARE }, checkpoint);
   const found = compareGrammars(frugal, frugal);
   return found.differ ? 0 : found.checkedLength;
+}
+
+function againstTheClock({ grammar, limits, checkpoint, symbolOrder }: Analysis): Analysis {
+  const deadline = Date.now() + MOST_SECONDS_FOR_CLASSES * 1000;
+  const timed: Checkpoint = (activity, done) => {
+    checkpoint(activity, done);
+    if (Date.now() > deadline) throw new LimitError(`it took more than ${MOST_SECONDS_FOR_CLASSES} seconds`);
+  };
+  return new Analysis(grammar, limits, timed, symbolOrder);
 }
 
 function feedbackOf(remarks: readonly string[]): string {
@@ -80,7 +92,8 @@ export function markerFor(
 
     const found = compareGrammars(model, analysis, maxLength, fullLength);
     const language = languageFeedback(found, model, analysis, maxLength === undefined);
-    const classes = targets.map((target) => classFeedback(document, target));
+    const timed = { ...document, analysis: againstTheClock(analysis) };
+    const classes = targets.map((target) => classFeedback(timed, target));
     const verdicts = classes.map(({ verdict }) => verdict);
     return {
       file,
