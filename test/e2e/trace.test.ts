@@ -152,7 +152,7 @@ describeInWorkbench('The trace', (workbench) => {
   it('reads real text by customary patterns, recovers, and writes the patterns down', async () => {
     await trace(EXPRESSIONS, 'lalr', 'width * (a + )\n+ b @ c');
     await workbench.panel.getByRole('checkbox', { name: 'Recover' }).check();
-    await side('Text');
+    await side('Text: 2 errors');
     await expectCount(part('.input-token.faulty'), 2);
     await press('First step');
     await press('Line 1, column 14');
@@ -160,6 +160,7 @@ describeInWorkbench('The trace', (workbench) => {
     await expectText(part('.trace-why'), /is to insert "id"/);
     await side('Tree');
     await expectCount(part('.parse-tree .text').filter({ hasText: 'width' }), 1);
+    await side('Text');
     await press('Write the patterns into the grammar');
     await eventually(async () => assert.match(await workbench.editor.text(), /^%pattern id \//m));
     await expectCount(part('.input-text p'), 0);

@@ -16,11 +16,12 @@ import { existingTrace, runOf, stepId, within } from './trace-runs';
 
 const MOST_ITEMS = 50;
 const MOST_LOOKAHEADS = 12;
-const MOST_CELLS = 24;
+/** In characters. The rest of a longer row would push the items out of sight. */
+const LONGEST_ROW = 64;
 
 const upTo = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.minValue(1), v.maxValue(most));
 
-type Line = Source & { isInUse: boolean };
+type Line = Source & { lookaheads?: string; isInUse: boolean };
 
 /** The items that call for the step's move are in use. */
 function stateItems(table: LrTable, state: number, next: number, { move }: Step): Line[] {
@@ -30,14 +31,12 @@ function stateItems(table: LrTable, state: number, next: number, { move }: Step)
     completed === undefined
       ? move.kind === 'shift' && grammar.itemSymbol[item] === next
       : item === grammar.completeItem(completed);
-  return table.items(state).map(({ item, lookaheads }) => {
-    const set = lookaheads ? `, ${showSet(abridged(labelsOf(grammar, lookaheads), MOST_LOOKAHEADS))}` : '';
-    return {
-      text: showItem(grammar, item) + set,
-      production: grammar.itemProduction[item],
-      isInUse: isInUse(item),
-    };
-  });
+  return table.items(state).map(({ item, lookaheads }) => ({
+    text: showItem(grammar, item),
+    lookaheads: lookaheads && showSet(abridged(labelsOf(grammar, lookaheads), MOST_LOOKAHEADS)),
+    production: grammar.itemProduction[item],
+    isInUse: isInUse(item),
+  }));
 }
 
 /** The productions that some cells of a row rest on, each once. */
@@ -116,7 +115,13 @@ export const traceSceneQueries = {
     const [row, used] = position;
     const isFilled = (column: number): boolean => table.cell(row, column).entries.length > 0;
     const filled = [...table.columns.keys()].filter((column) => column === used || isFilled(column));
-    const columns = firstFew(filled, MOST_CELLS, (column) => column === used);
+    let length = 0;
+    const fitting = filled.filter((column) => {
+      length +=
+        Math.max(table.columns[column].label.length, table.cell(row, column).entries.join('/').length) + 2;
+      return length <= LONGEST_ROW;
+    });
+    const columns = firstFew(filled, fitting.length, (column) => column === used);
 
     const lr = isLrClassId(method) ? lrTable(analysis, method) : undefined;
     const lines = lr
@@ -140,6 +145,8 @@ export const traceSceneQueries = {
       })),
       moreCells: filled.length - columns.length,
       goto: lr && gotoAfter(lr, trace.forest(at), step.move),
+      /** Why the relations in the cell hold, which the step does not say. */
+      reasons: CLASSES[method].relations ? (table.reasons?.(row, used) ?? []).map(({ text }) => text) : [],
       lines: shown,
       moreLines: lines.length - shown.length,
     };

@@ -8,7 +8,7 @@ import { type Exportable, useExportables } from '../../hooks/use-exportables';
 import { useQuery } from '../../hooks/use-query';
 import { useSize } from '../../hooks/use-size';
 import { highlight } from '../../state/host';
-import { InputNotes, Tokens, useInput } from './InputText';
+import { hasText, InputText, OtherReading, useInput } from './InputText';
 import { Configuration, Machine } from './Machine';
 import { Rejection } from './Outcome';
 import { SidePane } from './Side';
@@ -63,7 +63,7 @@ function Stepping(props: Omit<Shown, 'step' | 'isCurrent'>): JSX.Element {
   return (
     <div ref={frame} class="column fill">
       <Rejection outline={outline} />
-      {input && <InputNotes input={input} listsErrors={run.id.recover} goTo={run.goTo} />}
+      <OtherReading input={input} />
       {isEnlarged && <Machine {...shown} />}
       {size && (
         <Split
@@ -102,8 +102,8 @@ function Unread({ run, verdict, message }: { run: Run; verdict: string; message:
         {message}{' '}
         {verdict === 'rejected' && 'Mend it, or empty the box to see some sentences of the language.'}
       </Notice>
-      {input && <InputNotes input={input} listsErrors={run.wanted.recover} />}
-      {input && input.pieces.length > 0 && <Tokens pieces={input.pieces} />}
+      <OtherReading input={input} />
+      {hasText(input) && <InputText input={input} listsErrors={run.wanted.recover} />}
     </>
   );
 }

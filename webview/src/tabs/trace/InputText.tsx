@@ -13,7 +13,7 @@ const PAGE = 100;
 export type InputView = QueryResult<'traceInput'>;
 
 /** Real text as its tokens, with every error marked, and the next one if the machine is running. */
-export function Tokens({ pieces, position }: Pick<InputView, 'pieces'> & { position?: number }): JSX.Element {
+function Tokens({ pieces, position }: Pick<InputView, 'pieces'> & { position?: number }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const mark = box.current?.querySelector<HTMLElement>(
@@ -45,13 +45,14 @@ export function Tokens({ pieces, position }: Pick<InputView, 'pieces'> & { posit
   );
 }
 
-interface NotesProps {
+interface Props {
   input: InputView;
+  position?: number;
   listsErrors?: boolean;
   goTo?: (step: number) => void;
 }
 
-function Errors({ input: { errors }, goTo }: NotesProps): JSX.Element {
+function Errors({ input: { errors }, goTo }: Props): JSX.Element {
   return (
     <ol class="input-errors" aria-label="Errors" tabIndex={0}>
       {errors.map(({ line, column, message, step }, index) => {
@@ -79,25 +80,35 @@ export function useInput(run: RunId, position?: number): InputView | undefined {
   return useQuery('traceInput', { run, around }).data;
 }
 
-/** The errors in the input, and how it was read. */
-export function InputNotes({ input, listsErrors, goTo }: NotesProps): JSX.Element {
-  const { errors, guessNote, couldBeText } = input;
+export function hasText(input: InputView | undefined): input is InputView {
+  return input !== undefined && input.pieces.length > 0;
+}
+
+/** Offers the other reading of a sentence that has two. */
+export function OtherReading({ input }: { input?: InputView }): JSX.Element | null {
+  if (!input?.couldBeText) return null;
   return (
-    <div class="input-text">
+    <p class="input-note muted">
+      This was read as the names of terminals.{' '}
+      <button class="link" onClick={() => navigate({ asText: true })}>
+        Read it as real text
+      </button>
+    </p>
+  );
+}
+
+/** The input as tokens, its errors, and how it was read. */
+export function InputText({ input, position, listsErrors, goTo }: Props): JSX.Element {
+  const { pieces, errors, guessNote } = input;
+  return (
+    <div class="input-text column fill">
+      <Tokens pieces={pieces} position={position} />
       {listsErrors && errors.length > 0 && <Errors input={input} goTo={goTo} />}
       {guessNote !== undefined && (
-        <p class="muted">
+        <p class="input-note muted">
           {guessNote}{' '}
           <button class="link" onClick={() => post({ type: 'writePatterns' })}>
             Write the patterns into the grammar
-          </button>
-        </p>
-      )}
-      {couldBeText && (
-        <p class="muted">
-          This was read as the names of terminals.{' '}
-          <button class="link" onClick={() => navigate({ asText: true })}>
-            Read it as real text
           </button>
         </p>
       )}

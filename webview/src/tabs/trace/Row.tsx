@@ -96,8 +96,11 @@ export function Row({ run }: { run: Run }): JSX.Element {
           </header>
           <Cells {...row} />
           <Goto {...row} />
+          {row.reasons.map((reason) => (
+            <p key={reason}>{reason}</p>
+          ))}
           <ul class="row-lines">
-            {row.lines.map(({ text, production, isInUse }) => (
+            {row.lines.map(({ text, lookaheads, production, isInUse }) => (
               <li key={text} aria-current={isInUse ? 'step' : undefined}>
                 <button
                   class="link code"
@@ -106,6 +109,14 @@ export function Row({ run }: { run: Run }): JSX.Element {
                 >
                   {state === undefined && `${production}. `}
                   <Symbols text={text} />
+                  {lookaheads !== undefined && (
+                    <>
+                      ,{' '}
+                      <span class="row-lookaheads">
+                        <Symbols text={lookaheads} />
+                      </span>
+                    </>
+                  )}
                 </button>
               </li>
             ))}

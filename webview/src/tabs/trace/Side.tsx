@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { ClassId } from '../../../../server/src/core/methods/common/classes';
-import { CLASSES, isLrClassId } from '../../../../server/src/protocol';
+import { CLASSES, counted, isLrClassId } from '../../../../server/src/protocol';
 import { ParseTree } from '../../components/ParseTree';
 import { Tabs } from '../../components/Tabs';
 import { TableView } from '../../components/table/TableView';
@@ -8,7 +8,7 @@ import { useQuery } from '../../hooks/use-query';
 import { useStored } from '../../state/store';
 import { Ambiguity } from './Ambiguity';
 import { Derivation } from './Derivation';
-import { type InputView, Tokens } from './InputText';
+import { hasText, InputText, type InputView } from './InputText';
 import { Program } from './Program';
 import { Steps } from './Steps';
 import type { Run, Shown, StepView } from './use-run';
@@ -56,6 +56,7 @@ export function SidePane({
   const [stored, setSide] = useStored<SideId>('trace side', 'steps');
   const ambiguity = useQuery('ambiguousTrees', { sentence: run.id.sentence, form: run.id.form }).data;
   const treeCount = ambiguity?.trees.length ?? 0;
+  const errorCount = run.id.recover ? (input?.errors.length ?? 0) : 0;
   const sides: { id: SideId; title: string; view: JSX.Element | false | undefined }[] = [
     { id: 'steps', title: 'Steps', view: withSteps && <Steps run={run} outline={outline} /> },
     {
@@ -75,9 +76,14 @@ export function SidePane({
     { id: 'tree', title: 'Tree', view: <WholeTree run={run} /> },
     {
       id: 'text',
-      title: 'Text',
-      view: input && input.pieces.length > 0 && (
-        <Tokens pieces={input.pieces} position={step?.position ?? 0} />
+      title: errorCount > 0 ? `Text: ${counted(errorCount, 'error')}` : 'Text',
+      view: hasText(input) && (
+        <InputText
+          input={input}
+          position={step?.position ?? 0}
+          listsErrors={errorCount > 0}
+          goTo={run.goTo}
+        />
       ),
     },
     {

@@ -18,7 +18,7 @@ const ICON_WIDTH = 20;
 /** In characters. Where room is short, the longer columns share it evenly, down to this. */
 const NARROWEST_COLUMN = 7;
 /** An action this long makes the list scroll sideways in any case, and then the others may as well be readable. */
-const [LONG_ACTION, NARROWEST_SCROLLED] = [44, 26];
+const [LONG_ACTION, NARROWEST_SCROLLED] = [44, 18];
 /** The headings are in a smaller font. */
 const HEADING_CHARACTER = 7;
 

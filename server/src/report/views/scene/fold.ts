@@ -67,16 +67,27 @@ function unfold(ruler: Ruler, roots: readonly Part[], { width, levels }: Room): 
   }
 }
 
-/** Bottom-up: as many of the topmost roots as fit, and the whole handle. The tokens of the others come first. */
+/**
+ * Bottom-up: as many of the topmost roots as fit, and the whole handle. The tokens of the others come first, and take
+ * the place of the stack's bottom, which is not part of the room.
+ */
 export function foldFromBelow(ruler: Ruler, { roots, marked }: Parts, room: Room): Part[] {
+  // What was last reduced matters more than the depths of the stack.
+  const top = roots.at(-1);
+  if (top && top.children.length > 0 && room.levels > 1) {
+    top.isOpen = true;
+    top.isOpen = sum([top, ...marked.slice(0, -1)], (part) => widthOf(ruler, part)) <= room.width / 2;
+  }
   let first = roots.length;
   const handle = marked.length > 0 ? roots.indexOf(marked[0]) : roots.length - 1;
   for (let used = 0; first > 0; first--) {
     used += widthOf(ruler, roots[first - 1]);
-    if (used > room.width - (first > 1 ? ruler.least : 0) && first < handle + 1) break;
+    if (used > room.width && first <= handle) break;
   }
-  const kept = first > 0 ? [tokensAlone(0, roots[first].from), ...roots.slice(first)] : roots;
-  unfold(ruler, kept, room);
+  const before = first > 0 ? [tokensAlone(0, roots[first].from)] : [];
+  const kept = [...before, ...roots.slice(first)];
+  const gained = sum(before, (part) => Math.min(ruler.least, widthOf(ruler, part)));
+  unfold(ruler, kept, { ...room, width: room.width + gained });
   return kept;
 }
 

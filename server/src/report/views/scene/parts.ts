@@ -26,6 +26,8 @@ export interface Parts {
   marked: Part[];
   /** Top-down: the leaves that are still to be expanded or matched, the next one first. */
   pending: Part[];
+  /** An ε is a leaf too. */
+  leafCount: number;
 }
 
 export function tokensAlone(from: number, to: number, parent?: Part): Part {
@@ -53,7 +55,7 @@ export function partsOf(
   tokenOf: ReadonlyMap<Tree, number>,
   position: number,
 ): Parts {
-  const parts: Parts = { roots: [], marked: [], pending: [] };
+  const parts: Parts = { roots: [], marked: [], pending: [], leafCount: 0 };
   const marked = new Set(forest.marked);
   const inPreorder: Part[] = [];
   let read = 0;
@@ -87,6 +89,7 @@ export function partsOf(
     read = to;
     (parent?.children ?? parts.roots).push(part);
     if (marked.has(tree)) parts.marked.push(part);
+    if (tree.children.length === 0) parts.leafCount++;
     if (isPending) parts.pending.push(part);
     // Top-down, nothing before an expanded node changes, so its number in preorder names the places of its children.
     const number = inPreorder.push(part);

@@ -3,7 +3,7 @@ import type { Machine, Move, Trace } from '../../../core/machines/common/trace';
 import { tokensSeen } from '../../../core/methods/common/classes';
 import type { Input } from '../../../document/input';
 import { leafTokens } from '../leaf-texts';
-import { foldFromAbove, foldFromBelow, type Room } from './fold';
+import { foldFromAbove, foldFromBelow, type Room, widthOf } from './fold';
 import { partsOf } from './parts';
 import { Placer, type SceneNode } from './place';
 import { callStack, type StackCell, stackFromAbove, stackFromBelow } from './stack';
@@ -69,7 +69,7 @@ export function sceneAt(grammar: Grammar, run: Run, index: number, room: Room): 
     isSkipped: (token: number) => isRecovering === true && !kept.has(token),
   };
   // Top-down, the symbols that turn out to be empty take room too.
-  const cellCount = (kind === 'shifting' ? tokenCount : 1.5 * tokenCount) + 2;
+  const cellCount = Math.max(parts.leafCount, kind === 'shifting' ? tokenCount : 1.5 * tokenCount) + 2;
   const even = Math.min(WIDEST, Math.floor((4 * room.width) / cellCount) / 4);
   const highestState = forest.states?.reduce((a, b) => Math.max(a, b), 0) ?? 0;
   const least = Math.max(NARROWEST, even, String(highestState).length + STATE_PADDING);
@@ -81,7 +81,9 @@ export function sceneAt(grammar: Grammar, run: Run, index: number, room: Room): 
 
   const placer = new Placer(tape, parts.marked);
   const fold = kind === 'shifting' ? foldFromBelow : foldFromAbove;
-  const right = placer.placeAll(fold(tape, parts, forTrees), left);
+  const drawn = fold(tape, parts, forTrees);
+  const isCut = drawn[0] !== parts.roots[0];
+  const right = placer.placeAll(drawn, isCut ? Math.max(0, left - widthOf(tape, drawn[0])) : left);
   const { nodes, strips } = placer;
   const next = parts.pending.at(0);
   const underHead = (next && strips.get(next)) ?? { left: right, width: 0 };
