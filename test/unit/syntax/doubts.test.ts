@@ -53,7 +53,7 @@ describe('doubts', () => {
     ['S -> i S d | id', 'S: i S d | id'],
     ['A -> αβ', 'A: αβ', 'I glued-symbols αβ'],
     ['{S -> a}', '', 'E syntax {S'],
-    ["E -> E + T {f('+')}\nT -> a", 'E: E + T { f ( + ) } · T: a', "H maybe-ebnf {f('+')}"],
+    ["E -> E + T {f('+')}\nT -> a", 'E: E + T { f ( + ) } · T: a', "W maybe-ebnf {f('+')}"],
   ]);
 });
 

@@ -43,6 +43,17 @@ describe('layouts of other people', () => {
     ['(1) S -> a S |\n(2)      b-c |\n(3)      d', 'S: a S | b - c | d'],
     ['f : N | V\n    NEG f\n    L f R', 'f: N | V NEG f L f R', 'I reading NEG'],
     ['S -> a S  S -> b', 'S: a S S -> b', 'W reading ->'],
+    ['op -> + - * /', 'op: + - * /', 'W reading + - * /'],
+    ['d -> 1, 2, 3', 'd: 1 , 2 , 3', 'W reading 1, 2, 3'],
+    ['S -> a b c', 'S: a b c'],
+    ['real -> 2.5', 'real: 2 . 5', 'I reading 2.5'],
+    ['S -> a |\n  | b', 'S: a | | b', 'I reading |'],
+    ['S -> a\nSecond try\nS -> b', 'S: a | b', 'E syntax Second try', 'W reading S'],
+    [
+      'terminals: x, y\nvariables: P, Q\nstart: Q\nP: x\nQ: y P',
+      'P: x · Q: y P',
+      'I reading terminals: x, y\nvariables: P, Q\nstart: Q',
+    ],
     ['S -> a S S -> b', 'S: a S S -> b', 'W reading ->'],
     ['n ::= /[0-9]+( x)?/ | n "," n', 'n: /[0-9]+(␣x)?/ | n , n', 'I reading /[0-9]+( x)?/'],
     [
@@ -55,6 +66,14 @@ describe('layouts of other people', () => {
 
   it('names a mark that stands for the arrow, and changes it everywhere', () =>
     assert.equal(rulesOf(readGrammar(applyFix('S~aT\nT~+S\nT~b', 'Change it'))), 'S: a T · T: + S | b'));
+
+  it('says that CUP has no quoted terminals', () =>
+    assert.deepEqual(
+      readGrammar('terminal N; non terminal s; s ::= "go" N;', 'g.cup').problems.map(({ message }) =>
+        message.slice(0, 27),
+      ),
+      ['CUP has no quoted terminals'],
+    ));
 
   it('tells a PEG by its slashes, but not a grammar of division', () => {
     assert.equal(readGrammar('sum\n  = n ("+" / "-") n\nn = [0-9]+').notation, 'foreign');

@@ -1,6 +1,6 @@
 import type { Span } from '../../text/problem';
 import { Findings } from '../common/findings';
-import { C_COMMENTS, delimited } from '../common/generators/code';
+import { C_COMMENTS, delimited, DOUBLE_QUOTED, SINGLE_QUOTED } from '../common/generators/code';
 import type { GeneratorDialect } from '../common/generators/dialect';
 import { type GeneratorAlternative, GeneratorFile, type GeneratorRule } from '../common/generators/file';
 import { finishReading } from '../common/generators/finish';
@@ -11,13 +11,16 @@ const LEXICON: Lexicon = [
   ...C_COMMENTS,
   ['code', delimited('{:', ':}')],
   ['name', /[\p{L}_$][\p{L}\d_$]*/uy],
+  ['quoted', DOUBLE_QUOTED],
+  ['quoted', SINGLE_QUOTED],
   ['directive', /%\w+/y],
   ['mark', /::=/y],
 ];
 
 const DIALECT: GeneratorDialect = {
   example: 'sum ::= sum PLUS term | term ;',
-  isImplicitToken: () => false,
+  // A quoted terminal has an error of its own.
+  isImplicitToken: (name) => /^['"]/.test(name),
   precedenceRules: { unrankedIsLowest: true },
 };
 
@@ -84,11 +87,13 @@ function readAlternative(
   const { words } = file;
   const alternative: GeneratorAlternative = { separator, terms: [] };
   let action: Span | undefined;
-  for (let word; !seesRule(words) && (word = words.takeKind('name', 'code'));) {
+  for (let word; !seesRule(words) && (word = words.takeKind('name', 'code', 'quoted'));) {
     if (word.kind === 'code') {
       action ??= word.span;
       continue;
     }
+    if (word.kind === 'quoted')
+      words.findings.error('CUP has no quoted terminals. Declare a name for it after "terminal".', word.span);
     if (action) {
       const head = { text: `NT$${file.rules.length}_${helpers.length}`, span: action, isMadeUp: true };
       helpers.push({

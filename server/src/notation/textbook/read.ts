@@ -10,7 +10,7 @@ import { takeAugmentation } from './passes/augmentation';
 import { type Pass, TextbookContext } from './passes/context';
 import { readDirectives } from './passes/directives';
 import { detectEbnf } from './passes/ebnf';
-import { readHeaders, reportStray } from './passes/headers';
+import { readHeaders, reportStrays } from './passes/headers';
 import { joinHyphenatedNames, joinKnownNames } from './passes/names';
 import { reportMissingArrows, reportNoRule } from './passes/no-rules';
 import { draftProductions } from './passes/productions';
@@ -97,7 +97,7 @@ const PASSES: readonly Pass[] = [
 
 function readRules(sorted: TextbookContext, reading: Reading): Reading {
   const context = PASSES.reduce((result, pass) => pass(result), sorted);
-  const { style, declared, heads, findings } = context;
+  const { style, declared, heads } = context;
   const header = readHeaders(context);
   const drafts = draftProductions(context);
   const start = chooseStart(context, header.start);
@@ -109,7 +109,7 @@ function readRules(sorted: TextbookContext, reading: Reading): Reading {
   ]);
 
   const { strays } = header;
-  for (const line of strays) reportStray(line, style.arrow, findings);
+  reportStrays(context, strays);
   const { productions } = augmentation;
   const evidence: Evidence = { context, productions, comments: reading.comments, strays, prose: new Set() };
   for (const doubt of DOUBTS) doubt(evidence);

@@ -4,6 +4,7 @@ import { doubtEndings } from './endings';
 import type { Doubt } from './evidence';
 import { doubtHeads } from './heads';
 import { doubtLayout } from './layout';
+import { doubtLists } from './lists';
 import { doubtPrecedence } from './precedence';
 import { doubtProse } from './prose';
 import { doubtPunctuation } from './punctuation';
@@ -20,6 +21,7 @@ export const DOUBTS: readonly Doubt[] = [
   doubtRemarks,
   doubtProse,
   doubtBars,
+  doubtLists,
   doubtHeads,
   doubtEndings,
   doubtPrecedence,

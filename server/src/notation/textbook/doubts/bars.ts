@@ -1,6 +1,6 @@
-import { cite, replaceFix } from '../../common/findings';
+import { cite, insertFix, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
-import { alternativesOf, isMark, type RawRule, spanOf } from '../scan/tokens';
+import { alternativesOf, isMark, type Lexeme, type RawRule, spanOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** `R -> R | T | T`, in the grammar of regular expressions: nobody means `R -> R` and `R -> T` twice. */
@@ -31,6 +31,23 @@ function doubtLoneBar(context: TextbookContext, { body }: RawRule): void {
     body[0].span,
     [context.quoteFix('Quote it to make it a terminal', body)],
   );
+}
+
+/** One line ends with a bar and the next begins with one, which is seldom meant as an empty alternative. */
+function doubtRepeatedBar({ findings, style }: TextbookContext, { body }: RawRule): void {
+  body.forEach((bar, index) => {
+    const [before, next] = [body[index - 1] as Lexeme | undefined, body.at(index + 1)];
+    if (bar.kind !== 'bar' || next?.text !== '|' || next.line === bar.line || before?.line !== bar.line)
+      return;
+    findings.note(
+      'The next line begins with a bar too, so there is an empty alternative between them.',
+      bar.span,
+      [
+        replaceFix('Remove this bar', bar.span, ''),
+        insertFix(`Write it as ${style.empty}`, bar.span.end, ` ${style.empty}`),
+      ],
+    );
+  });
 }
 
 /** `S -> aS||b`: two bars are one terminal, which is plausible only where they join operands. */
@@ -83,6 +100,7 @@ export function doubtBars({ context }: Evidence): void {
     doubtBarAsOperator(context, rule);
     doubtEscapedBar(context, rule);
     doubtLoneBar(context, rule);
+    doubtRepeatedBar(context, rule);
     if (!hasOr) doubtDoubleBar(context, rule);
   }
 }

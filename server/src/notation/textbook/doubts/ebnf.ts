@@ -207,7 +207,11 @@ export function doubtEbnf({ context }: Evidence): void {
       if (isNested) continue;
       const written = marks.map(({ text }) => text).join(' ');
       const reading = `${cite(written)} ${marks.length > 1 ? 'are read as terminals' : 'is read as a terminal'}${isCut ? ', and the bar between them starts a new alternative' : ''}`;
-      const isLikely = isCut || isUnlistedMark(context.layout, marks[0]);
+      // Whoever quotes a mark inside the brackets would have quoted them too.
+      const quotesMarks = inner.some(
+        ({ kind, name }) => kind === 'quoted' && /^[^\p{L}\d|;.#$'"]+$/u.test(name),
+      );
+      const isLikely = isCut || quotesMarks || isUnlistedMark(context.layout, marks[0]);
       const isCommon = isMark(marks[marks.length - 1], ']', '}') && !isKeywordOption(context, construct);
       const severity = isLikely ? 'warning' : isCommon ? 'hint' : 'information';
       context.findings.add(

@@ -2,6 +2,7 @@ import { cite, replaceFix } from '../../common/findings';
 import { quote } from '../../common/quoting';
 import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
+import { isTitle } from '../scan/remarks';
 import { last, type Lexeme, type Line, spanOf, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
@@ -46,11 +47,11 @@ function doubtDescriptions({ context, prose }: Evidence): void {
   }
 }
 
-/** The remarks that stand together, each run with the number of rules before it. */
-function runsOfRemarks({ layout, rules }: TextbookContext): Map<number, Line[]> {
+/** The lines that stand between the same two rules, by the number of rules before them. */
+function runsOf({ rules }: TextbookContext, lines: readonly Line[]): Map<number, Line[]> {
   const runs = new Map<number, Line[]>();
   let before = 0;
-  for (const line of layout.remarks) {
+  for (const line of lines.toSorted((a, b) => a.tokens[0].at - b.tokens[0].at)) {
     while (before < rules.length && rules[before].head.at < line.tokens[0].at) before++;
     runs.set(before, runs.get(before) ?? []);
     runs.get(before)?.push(line);
@@ -58,10 +59,9 @@ function runsOfRemarks({ layout, rules }: TextbookContext): Map<number, Line[]> 
   return runs;
 }
 
-/** Says which lines were skipped, and warns where they seem to part two grammars. */
 function noteRemarks(context: TextbookContext): void {
-  const { rules, findings } = context;
-  for (const [before, lines] of runsOfRemarks(context)) {
+  const { layout, findings } = context;
+  for (const lines of runsOf(context, layout.remarks).values()) {
     const edits = lines.map(({ tokens: [{ span }] }) => ({
       span: { start: span.start, end: span.start },
       text: '// ',
@@ -73,8 +73,16 @@ function noteRemarks(context: TextbookContext): void {
       spanOf([lines[0].tokens[0], last(last(lines).tokens)]),
       [{ title: 'Start each with //', edits }],
     );
+  }
+}
+
+/** After a title or prose, a new rule for a nonterminal that has one may begin another grammar. */
+function doubtSecondGrammar({ context, strays }: Evidence): void {
+  const { rules, findings, heads, layout } = context;
+  const titles = strays.filter(({ tokens }) => isTitle(tokens, (name) => heads.has(name)));
+  for (const before of runsOf(context, [...layout.remarks, ...titles]).keys()) {
     const head = rules.at(before)?.head;
-    if (head && context.heads.get(head.name) !== head)
+    if (head && heads.get(head.name) !== head)
       findings.doubt(
         `${cite(head.text)} has a rule above too, and all the rules are read as one grammar. If a new grammar starts here, put each in a file of its own.`,
         head.span,
@@ -85,5 +93,6 @@ function noteRemarks(context: TextbookContext): void {
 /** Names the prose among the rules, and inside them. */
 export function doubtProse(evidence: Evidence): void {
   noteRemarks(evidence.context);
+  doubtSecondGrammar(evidence);
   doubtDescriptions(evidence);
 }

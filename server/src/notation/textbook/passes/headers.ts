@@ -4,6 +4,7 @@ import type { OpenedLine } from '../scan/arrows';
 import { headerForm } from '../scan/header-forms';
 import { BROKEN_ARROW, isNamedSet, type Layout } from '../scan/layout';
 import { arrowAt, isWeak, skipPrefix } from '../scan/openings';
+import { isTitle } from '../scan/remarks';
 import { isMark, joinTokens, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import type { TextbookContext } from './context';
 
@@ -71,6 +72,31 @@ export function reportStray({ tokens }: OpenedLine, arrow: string, findings: Fin
       asComment,
     ];
     findings.error(`This line is not a rule: it has no arrow. ${TEXTBOOK_RULE_EXAMPLE}`, span, fixes);
+  }
+}
+
+export function reportStrays(
+  { rules, style, findings }: TextbookContext,
+  strays: readonly OpenedLine[],
+): void {
+  if (strays.length === 0) return;
+  const symbols = new Set(rules.flatMap(({ head, body }) => [head, ...body].map(({ name }) => name)));
+  for (const line of strays) {
+    const span = spanOf(line.tokens);
+    if (isTitle(line.tokens, (name) => symbols.has(name)))
+      findings.error(
+        `This line is not a rule. If it is a title, start it with //. ${TEXTBOOK_RULE_EXAMPLE}`,
+        span,
+        [
+          insertFix('Make the line a comment', span.start, '// '),
+          insertFix(
+            `Insert ${style.arrow} after ${cite(line.tokens[0].text)}`,
+            line.tokens[0].span.end,
+            ` ${style.arrow}`,
+          ),
+        ],
+      );
+    else reportStray(line, style.arrow, findings);
   }
 }
 

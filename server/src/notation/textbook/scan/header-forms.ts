@@ -2,13 +2,16 @@ import { type Line, textOf } from './tokens';
 
 const BULLETS = /^(?:[-*•▶►▪◦·] ){0,2}/;
 const TERMINAL_SET = String.raw`(?:T|V_?T|Vₜ|[Σ∑]|Sigma|terminal[se]?|terminais|tokens|alphabet|终结符)`;
-const OTHER_SET = String.raw`(?:[NV]|V_?N|Vₙ|n(?:on|e|ão)[- ]?termina(?:l[se]?|is)|variables|非终结符)`;
+const OTHER_SET = String.raw`(?:[NV]|V_?N|Vₙ|n(?:on|e|ão)[- ]?termina(?:l[se]?|is)|variables|vari[aá]veis|非终结符)`;
 const RULES = String.raw`(?:[PR]|productions?|produc[tț]ii|produções|rules|reguli|regras|产生式)`;
-const START = String.raw`(?:S|S0|start(?:ing)?(?:[- _]?symbol)?|axioma?|simbol(?:ul)? de start|símbolo inicial|开始符号)`;
+const START = String.raw`(?:S|S0|start(?:ing)?(?:[- _]?symbol)?|axioma?|simbol(?:ul)? de start|(?:s[ií]mbolo )?inicial|开始符号)`;
+
+/** After a whole word, a list needs no braces. */
+const SET = String.raw`(?: ?[=:] ?\{.*\}[,;.]?|(?<=\p{L}{7}) ?[=:] ?[^\s|,]+(?: ?, ?[^\s|,]+)+)$`;
 
 const FORMS = [
-  ['terminals', String.raw`${TERMINAL_SET} ?[=:] ?\{.*\}[,;.]?$`],
-  ['nonterminals', String.raw`${OTHER_SET} ?[=:] ?\{.*\}[,;.]?$`],
+  ['terminals', TERMINAL_SET + SET],
+  ['nonterminals', OTHER_SET + SET],
   ['block', String.raw`(?:${RULES} ?[=:]? ?)?\{$`],
   ['tuple', String.raw`G\w? ?= ?[(<⟨{].*,`],
   ['start', String.raw`${START} ?[=:] ?(?:<[^>]+>|[^\s|]+)[,;.]?$|G ?[[(][^,]+[\])] ?:?$`],

@@ -17,6 +17,13 @@ export function isDecoration({ tokens }: Line): boolean {
   return isWeak(arrowAt(tokens[0]) ?? '=') && DECORATION.test(textOf(tokens.slice(0, 40)));
 }
 
+/** `Statements` and `Version 2:` are too short to be told from a rule that is being typed, unless no rule uses them. */
+export function isTitle(tokens: readonly Lexeme[], isSymbol: (name: string) => boolean): boolean {
+  return (
+    /^\p{L}{4,}(?: [\p{L}\d]+){0,2} ?:?$/u.test(textOf(tokens)) && !tokens.some(({ name }) => isSymbol(name))
+  );
+}
+
 /** Scripts without blanks have about two characters to a word. */
 function wordCount(words: readonly Lexeme[]): number {
   return words.reduce((sum, { text }) => sum + (/^\p{Lo}+$/u.test(text) ? text.length / 2 : 1), 0);

@@ -1,0 +1,71 @@
+import { cite } from '../../common/findings';
+import type { TextbookContext } from '../passes/context';
+import { isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
+import type { Evidence } from './evidence';
+
+/** Two operators in a row may be one token that was cut, and three letters a word. */
+const MIN_OPERATORS = 3;
+const MIN_CHARACTERS = 5;
+
+function isOperator({ name }: Lexeme): boolean {
+  return /^[-+*/%^&|<>=!~]+$/.test(name);
+}
+
+function isRun(items: readonly Lexeme[]): boolean {
+  return items.every(
+    ({ name }, index) => name.length === 1 && name.charCodeAt(0) === items[0].name.charCodeAt(0) + index,
+  );
+}
+
+/** `op -> + - * /` and `digit -> 0, 1, 2, 3, 4` list what the rule may be, with no bars. */
+function doubtList(context: TextbookContext, { body }: RawRule): void {
+  if (
+    body.length < MIN_OPERATORS ||
+    body.some((token) => token.kind === 'bar' || context.isNonterminal(token))
+  )
+    return;
+  const hasCommas = body.every((token, index) => isMark(token, ',') === (index % 2 === 1));
+  const items = hasCommas ? body.filter((token) => !isMark(token, ',')) : body;
+  const isList =
+    (items.length >= MIN_OPERATORS && items.every(isOperator)) ||
+    (items.length >= (hasCommas ? MIN_OPERATORS : MIN_CHARACTERS) && isRun(items));
+  const isSpaced = hasCommas || items.slice(1).every(({ gap }) => gap);
+  if (!isList || !isSpaced || new Set(items.map(({ name }) => name)).size < items.length) return;
+  if (items.every(({ name }) => context.declaredNames.has(name))) return;
+  const edits = items.slice(1).map(({ span }, index) => ({
+    span: { start: items[index].span.end, end: span.start },
+    text: ' | ',
+  }));
+  context.findings.doubt(
+    `${cite(textOf(body))} is read as one sequence. If it lists alternatives, put "|" between them.`,
+    spanOf(body),
+    [{ title: 'Put "|" between them', edits }, context.tokenFix(...items)],
+  );
+}
+
+/** `3.14` is three terminals. */
+function noteDecimal(context: TextbookContext, { body }: RawRule): void {
+  const index = body.findIndex(
+    (token, at) =>
+      isMark(token, '.') &&
+      !token.gap &&
+      /^\d+$/.test(body[at - 1]?.text ?? '') &&
+      body.at(at + 1)?.gap === false &&
+      /^\d/.test(body[at + 1].text),
+  );
+  if (index < 0 || context.style.unspaced || !context.isUnsettled(body[index])) return;
+  const number = body.slice(index - 1, index + 2);
+  context.findings.note(
+    `${cite(textOf(number))} is read as three terminals. Quote it if it is one.`,
+    spanOf(number),
+    [{ title: 'Quote it', edits: [{ span: spanOf(number), text: ` '${textOf(number)}'` }] }],
+  );
+}
+
+/** Names the right sides that are read as more symbols in a row than were meant. */
+export function doubtLists({ context }: Evidence): void {
+  for (const rule of context.rules) {
+    doubtList(context, rule);
+    noteDecimal(context, rule);
+  }
+}
