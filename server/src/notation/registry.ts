@@ -1,5 +1,6 @@
 import { bisonNotation } from './bison/notation';
 import type { SharingNotation } from './common/generators/notation';
+import { AS_IN_BISON, type Handwriting } from './common/handwriting';
 import { checkFileSize, isLimitExceeded } from './common/limits';
 import { maskedText } from './common/masked-text';
 import type { Notation } from './common/notation';
@@ -42,7 +43,7 @@ const FOREIGN: Notation = {
 export interface ReadingChoices {
   /** The id of a notation, which overrides the guess. */
   notation?: string;
-  /** Which of a document's grammars is wanted, from 0. */
+  /** Which of a document's grammars is wanted, from 0. If it has none such, the first is read. */
   grammarIndex?: number;
   /** The text is a document of which only the fences marked `grammar` are read. */
   onlyMarked?: boolean;
@@ -55,6 +56,10 @@ export function notationOf(reading: Reading): Notation {
   if (reading.embedding?.markup === undefined) return notation;
   // Every edit would break the markup.
   return { ...notation, isNative: false, writer: undefined, renamer: undefined };
+}
+
+export function handwritingOf(reading: Reading): Handwriting {
+  return notationOf(reading).handwriting ?? AS_IN_BISON;
 }
 
 /** A name for a document that says its notation: its own, or for an untitled one a name that its language implies. */
@@ -102,7 +107,7 @@ function readDocument(text: string, fileName: string, choices: ReadingChoices, f
     // eslint-disable-next-line @typescript-eslint/no-require-imports, no-restricted-globals -- reading is synchronous, and a plain grammar must not pay for the Markdown parser
     const { readMarkup } = require('./markup/read-markup') as typeof import('./markup/read-markup');
     const all = readMarkup(text, { fileName, onlyMarked, chosen }, (plain) => readPlain(plain, '', forced));
-    const reading = all.at(chosen) ?? FOREIGN.read(text);
+    const reading = all.at(chosen) ?? all.at(0) ?? FOREIGN.read(text);
     return all.length > 1 ? { ...reading, others: all.filter((other) => other !== reading) } : reading;
   });
 }
@@ -123,8 +128,9 @@ export function readGrammar(text: string, fileName = '', choices: ReadingChoices
 /** Reads a changed text in the way that an earlier one was read. */
 export function readAgain({ notation, embedding }: Reading, text: string): Reading {
   if (embedding) {
-    const { fileName, index, onlyMarked } = embedding;
-    return readGrammar(text, fileName, { notation, grammarIndex: index, onlyMarked });
+    const { fileName, index, chosen, onlyMarked } = embedding;
+    const whole = readGrammar(text, fileName, { notation, grammarIndex: chosen, onlyMarked });
+    return whole.others?.find((other) => other.embedding?.index === index) ?? whole;
   }
   // Textbook rules have no file name of their own, so an edit must not make them look like anything else.
   return readGrammar(text, '', notation === textbookNotation.id ? {} : { notation });

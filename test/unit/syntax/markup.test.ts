@@ -159,6 +159,14 @@ describe('edits in a document', () => {
     );
   });
 
+  it('are checked against their own grammar, not against the first', () => {
+    const text = '```\n%target slr\nS -> a\n```\n\n```\n%target slr\nE -> E + E | id\n```\n';
+    const declared = actionsOn(text, 'E + E').find(({ title }) => title.startsWith('Declare %left'));
+    assert.equal(applyEdits(text, declared!.edits!), text.replace('%target slr\nE', '%left +\n$&'));
+    const other = text.replace('S -> a', 'S -> S S | a');
+    assert.ok(actionsOn(other, 'E + E').some(({ title }) => title === declared!.title));
+  });
+
   it('convert one grammar of several into a fence', () => {
     const text = 'One:\n\n$S \\to a$\n\nTwo:\n\n$S \\to b$\n';
     assert.equal(applyFix(text, 'Convert'), 'One:\n\n```\nS → a\n```\n\nTwo:\n\n$S \\to b$\n');

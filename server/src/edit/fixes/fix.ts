@@ -36,8 +36,11 @@ export function gain(
 export function edited(document: AnalysedDocument, edits: readonly Edit[]): AnalysedDocument | undefined {
   const { reading, analysis, targets } = document;
   const { limits, checkpoint } = analysis;
-  const fileName = notationOf(reading).extensions.at(0);
-  const result = openDocument(applyEdits(reading.text, edits), { fileName, limits, checkpoint }, document);
+  const { embedding } = reading;
+  const choices = embedding
+    ? { fileName: embedding.fileName, grammarIndex: embedding.index, onlyMarked: embedding.onlyMarked }
+    : { fileName: notationOf(reading).extensions.at(0) };
+  const result = openDocument(applyEdits(reading.text, edits), { ...choices, limits, checkpoint }, document);
   const isSound = isAnalysed(result) && errorsOf(result.reading).length <= errorsOf(reading).length;
   const keepsTargets = result.reading.defaultTarget === reading.defaultTarget;
   return isSound ? { ...result, targets: keepsTargets ? targets : result.targets } : undefined;

@@ -2,13 +2,14 @@ import type { Cause } from '../../core/conflicts/causes/grouping';
 import type { FixMove, FixSetting } from '../../core/conflicts/fixes/move';
 import type { Rewrite } from '../../core/conflicts/fixes/search';
 import { METHODS } from '../../core/methods/registry';
-import { type Alternative, CannotRepair, Rewriting } from '../../core/transform/rewriting';
+import { CannotRepair, type Rewriting } from '../../core/transform/rewriting';
 import type { AnalysedDocument } from '../../document/document';
 import { textAt } from '../../text/lines';
 import type { Edit } from '../../text/problem';
 import { editsFor } from '../rules';
 import { namingOf } from '../rules/spelling';
 import { writerOf } from '../rules/writer';
+import { rewriteByHand } from './by-hand';
 import { type CheckedFix, edited, gain, withExpectations } from './fix';
 
 export function settingOf({ reading }: AnalysedDocument): FixSetting {
@@ -19,31 +20,6 @@ export function settingOf({ reading }: AnalysedDocument): FixSetting {
     actions.set(reading.definition.productions[index].lhs, { code, isPortable: !/[$@]/.test(code) });
   });
   return { naming: namingOf(reading), actions };
-}
-
-/** The rules that a rewrite changes, before and after, with no actions but a mark for those in the middle. */
-function plainRules(
-  { reading }: AnalysedDocument,
-  rules: Rewriting,
-  actions: FixSetting['actions'],
-): { before: string[]; after: string[] } {
-  const { arrow, empty, terminator } = reading.style;
-  const spell = (name: string): string => (actions.has(name) ? '{ … }' : rules.label(name));
-  const lines = (name: string, own: readonly Alternative[] = []): string[] =>
-    own.map(({ rhs, precedenceOf }, index) => {
-      const opening =
-        index === 0 ? `${spell(name)} ${arrow}` : `${' '.repeat(spell(name).length + arrow.length)}|`;
-      const prec = precedenceOf === undefined ? '' : ` %prec ${spell(precedenceOf)}`;
-      const end = index === own.length - 1 && terminator !== undefined ? ` ${terminator}` : '';
-      return `${opening} ${rhs.map(spell).join(' ') || empty}${prec}${end}`;
-    });
-  const changed = [...new Set([...rules.originalRules.keys(), ...rules.nonterminals])].filter(
-    (name) => !actions.has(name) && rules.of(name) !== rules.originalRules.get(name),
-  );
-  return {
-    before: changed.flatMap((name) => lines(name, rules.originalRules.get(name))),
-    after: changed.flatMap((name) => lines(name, rules.of(name))),
-  };
 }
 
 /** The edits for some moves, with their actions where they keep values. Throws CannotRepair. */
@@ -88,7 +64,7 @@ export function rewriteAsFix(
     if (!(error instanceof CannotRepair)) throw error;
     return {
       ...fix,
-      byHand: { reason: error.message, ...plainRules(document, rules, settingOf(document).actions) },
+      byHand: { reason: error.message, ...rewriteByHand(document, rules) },
     };
   }
 }

@@ -3,6 +3,7 @@ import type { Declarations } from '../../core/transform/declare';
 import { addDirectives, insertion } from '../../notation/common/insertions';
 import { maskedText } from '../../notation/common/masked-text';
 import type { Reading } from '../../notation/common/reading';
+import { handwritingOf } from '../../notation/registry';
 import { lineEnd, lineStart } from '../../text/lines';
 import type { Edit } from '../../text/problem';
 import { madeUpNames } from './constructs';
@@ -16,7 +17,10 @@ export function declarationLines(reading: Reading, { levels }: Declarations): (s
   return levels.map(({ associativity, added }) =>
     added.length === 0
       ? undefined
-      : [`%${associativity}`, ...added.map((name) => writtenSymbol(reading, name) ?? name)].join(' '),
+      : handwritingOf(reading).level(
+          associativity,
+          added.map((name) => writtenSymbol(reading, name) ?? name),
+        ),
   );
 }
 

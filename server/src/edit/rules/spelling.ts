@@ -24,8 +24,9 @@ export const namingOf = memoised((reading: Reading): Naming => {
     .map(({ span }) => masked.slice(lineStart(masked, span.start), lineEnd(masked, span.end)))
     .join('\n');
   const letters = reading.style.unspaced ? ` ${broken.replace(/\p{L}/gu, ' $&')}` : '';
+  const { writer, handwriting } = notationOf(reading);
   return {
-    identifiers: notationOf(reading).writer?.allowsPrimes === false,
+    identifiers: writer ? !writer.allowsPrimes : handwriting !== undefined,
     written: wordsOf(masked),
     halfTyped: wordsOf(broken + letters),
   };

@@ -3,6 +3,7 @@ import type { GrammarDefinition } from '../../core/grammar/definition';
 import type { Rewriting } from '../../core/transform/rewriting';
 import type { Edit, Problem, Span } from '../../text/problem';
 import type { ActionCarrier, ValueChanges } from './carrier';
+import type { Handwriting } from './handwriting';
 import type { Mention } from './mentions';
 import type { CodeMention, LocalName } from './program';
 import type { Reading } from './reading';
@@ -66,4 +67,6 @@ export interface Notation {
   codeMentions?(reading: Reading, within: Span): CodeMention[];
   renamer?: Renamer;
   writer?: RuleWriter;
+  /** A generator whose files are never edited has this in place of a writer. */
+  handwriting?: Handwriting;
 }

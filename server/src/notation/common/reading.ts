@@ -25,6 +25,8 @@ export interface ProductionSource {
   symbols: Span[];
   /** The reader made this production up, and its spans point at the construct it stands for. */
   generated?: 'ebnf' | 'mid-rule' | 'start';
+  /** Where one alternative may stand for several productions: its symbols and its `%prec` terminal, unexpanded. */
+  written?: { symbols: string; precedence?: string };
   /** `%prec` and its terminal, which `span` does not take in when they come last. */
   precedenceSpan?: Span;
   /** The action at its end. A mid-rule action belongs to the production that is generated for it. */
@@ -90,6 +92,8 @@ interface Embedding {
   onlyMarked: boolean;
   /** The document's grammars are counted from 0. */
   index: number;
+  /** The index of the grammar that was asked for, which has the note on the whole document. */
+  chosen: number;
   places: Span[];
   /** This names the markup that an edit of the rules would break. Rules in one fence have none. */
   markup?: string;

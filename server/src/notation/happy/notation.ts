@@ -13,7 +13,11 @@ export const happyNotation = generatorNotation(
     languageIds: ['happy'],
     recognises,
   },
-  { arrow: ':' },
+  {
+    arrow: ':',
+    mark: (terminal) => (terminal === '%shift' ? terminal : `%prec ${terminal}`),
+    start: (name) => `${name} at the end of %name`,
+  },
   // eslint-disable-next-line @typescript-eslint/no-require-imports, no-restricted-globals -- reading is synchronous, and most files need no Happy
   (blank) => (require('./read-happy') as typeof import('./read-happy')).readHappy(blank),
 );

@@ -25,7 +25,7 @@ export const jisonNotation = generatorNotation(
     languageIds: ['jison'],
     recognises,
   },
-  { arrow: ':', terminator: ';' },
+  { arrow: ':', terminator: ';', ranksByFirst: true },
   // eslint-disable-next-line @typescript-eslint/no-require-imports, no-restricted-globals -- reading is synchronous, and most files need no Jison
   (blank) => (require('./read-jison') as typeof import('./read-jison')).readJison(blank),
 );

@@ -1,4 +1,5 @@
 import { declarationsOf, generatorNotation } from '../common/generators/notation';
+import { AS_IN_YACC } from '../common/handwriting';
 
 function hasRules(text: string): boolean {
   return (
@@ -25,7 +26,15 @@ export const lemonNotation = generatorNotation(
     languageIds: ['lemon'],
     recognises,
   },
-  { arrow: '::=', terminator: '.' },
+  {
+    arrow: '::=',
+    terminator: '.',
+    level: (associativity, terminals) => `${AS_IN_YACC.level(associativity, terminals)}.`,
+    mark: (terminal) => `[${terminal}]`,
+    start: (name) => `%start_symbol ${name}`,
+    repeatsHead: true,
+    ranksByFirst: true,
+  },
   // eslint-disable-next-line @typescript-eslint/no-require-imports, no-restricted-globals -- reading is synchronous, and most files need no Lemon
   (blank) => (require('./read-lemon') as typeof import('./read-lemon')).readLemon(blank),
 );

@@ -29,7 +29,7 @@ function noteOn({ markups, skipsText, places }: Extract, count: number): string 
     skipsText &&
       `Only the ${places.length > 1 ? `${places.length} blocks of ` : ''}rules are read, not the text around them.`,
     count > 1 &&
-      `The file holds ${count} grammars, and each is checked by itself. Tables and traces are for this one; on the command line, --grammar N chooses another.`,
+      `The file holds ${count} grammars, and each is checked by itself. Tables and traces are for this one. Choose another in the panel, or with --grammar N.`,
   ];
   return sentences.filter(Boolean).join(' ');
 }
@@ -40,8 +40,9 @@ export function readMarkup(
   options: { fileName: string; onlyMarked: boolean; chosen: number },
   readPlain: (plain: string) => Reading,
 ): Reading[] {
-  const { fileName, onlyMarked, chosen } = options;
+  const { fileName, onlyMarked } = options;
   const extracts = extractGrammars(text, fileName, onlyMarked);
+  const chosen = options.chosen < Math.min(extracts.length, MAX_GRAMMARS) ? options.chosen : 0;
   return extracts.slice(0, MAX_GRAMMARS).map((extract, index) => {
     const { plain, markups, places, doubts } = extract;
     const { definition, ...rest } = readPlain(plain.text);
@@ -82,7 +83,7 @@ export function readMarkup(
       style: { ...reading.style, newline },
       declarationsEnd: plain.origin({ start: declarationsEnd, end: declarationsEnd }).start,
       problems: problems.sort(bySpan),
-      embedding: { fileName, onlyMarked, index, places, markup },
+      embedding: { fileName, onlyMarked, index, chosen, places, markup },
     };
   });
 }

@@ -4,6 +4,7 @@ import { reachableSymbols, usefulPart } from '../../core/grammar/useful';
 import { type AnalysedDocument, spanOfPlace, spanOfSymbol } from '../../document/document';
 import type { Problem, Span } from '../../text/problem';
 import { capped, MOST_OF_A_KIND } from './capped';
+import { likelyStart } from './likely-start';
 
 /** The nonterminals that pass the test and that the user wrote. A made-up one shares the fate of its rule. */
 function written(
@@ -64,13 +65,24 @@ export function unreachableProblems(document: AnalysedDocument): Problem[] {
   // In an empty language nothing is useful, and saying so of every rule would hide the cause.
   const unreachable = (symbol: number): boolean =>
     !mentioned[symbol] || (!useful.isEmpty && productive[symbol] === 1 && !useful.hasSymbol(symbol));
-  return capped(written(document, unreachable), 'unreachable nonterminal', ([symbol, span]) => {
+  const subjects = written(document, unreachable);
+  const other = likelyStart(
+    document,
+    subjects.filter(([symbol]) => !mentioned[symbol]),
+  );
+  return capped(subjects, 'unreachable nonterminal', ([symbol, span]) => {
     const start = `the start symbol ${grammar.labels[grammar.start]}`;
     const cause = mentioned[symbol]
       ? `is reached from ${start} only through productions that derive no string of terminals`
       : `cannot be reached from ${start}`;
     const message = `${grammar.labels[symbol]} ${cause}, so its rules are left out of FOLLOW and the tables.`;
-    return { code: 'unreachable', severity: 'warning', span, message };
+    const problem: Problem = { code: 'unreachable', severity: 'warning', span, message };
+    if (!other?.reaches.has(symbol)) return problem;
+    return {
+      ...problem,
+      message: message + other.advice,
+      ...(other.fixes.length > 0 && { fixes: other.fixes }),
+    };
   });
 }
 

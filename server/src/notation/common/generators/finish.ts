@@ -3,6 +3,7 @@ import type {
   ProductionDefinition,
   SymbolDefinition,
 } from '../../../core/grammar/definition';
+import { textAt } from '../../../text/lines';
 import { between, cite } from '../findings';
 import { checkProductionCount } from '../limits';
 import type { ProductionSource, Reading, RuleSource } from '../reading';
@@ -27,6 +28,7 @@ class GrammarBuilder {
   private readonly ruleIndexes = new Map<GeneratorAlternative, number>();
 
   constructor(
+    private readonly text: string,
     private readonly file: GeneratorFile,
     private readonly symbols: GeneratorSymbols,
     private readonly dialect: GeneratorDialect,
@@ -111,10 +113,22 @@ class GrammarBuilder {
       separator,
       span: spans.length > 0 ? between(spans[0], spans[spans.length - 1]) : separator,
       symbols: spans,
+      ...(!generated && { written: this.asWritten(written) }),
       ...(generated && { generated }),
       ...(written.precedence && !site && { precedenceSpan: written.precedence.span }),
     });
     if (!generated) this.rules[index].productions.push(this.productions.length);
+  }
+
+  private asWritten({ terms, precedence }: GeneratorAlternative): NonNullable<ProductionSource['written']> {
+    const spell = ({ text, span, args, choices, isMadeUp }: Term): string => {
+      if (choices) return choices.map((choice) => this.asWritten(choice).symbols).join(' | ');
+      if (!isMadeUp) return args ? `${text}(${args.map(spell).join(', ')})` : text;
+      if (this.symbols.rules.get(text)?.generated === 'mid-rule') return '{: … :}';
+      // This is a modifier after its operand, or a whole construct of EBNF.
+      return (args ? spell(args[0]) : '') + textAt(this.text, span).replace(/\s+/g, ' ');
+    };
+    return { symbols: terms.map(spell).join(' '), precedence: precedence?.terminal.text };
   }
 
   /** A choice of terminals counts as its first that has a precedence. */
@@ -150,9 +164,9 @@ class GrammarBuilder {
   }
 }
 
-function grammarOf(file: GeneratorFile, dialect: GeneratorDialect): Partial<Reading> {
+function grammarOf(text: string, file: GeneratorFile, dialect: GeneratorDialect): Partial<Reading> {
   const symbols = new GeneratorSymbols(file, dialect);
-  const builder = new GrammarBuilder(file, symbols, dialect);
+  const builder = new GrammarBuilder(text, file, symbols, dialect);
   if (builder.expander.nonterminals.length === 0) {
     const at = file.declarationsEnd ?? 0;
     file.words.findings.error(`There is no rule yet. A rule looks like this: ${dialect.example}`, {
@@ -186,7 +200,7 @@ export function finishReading(blank: Reading, file: GeneratorFile, dialect: Gene
   const { words, directives, expectedShiftReduce, declarationsEnd } = file;
   return {
     ...blank,
-    ...grammarOf(file, dialect),
+    ...grammarOf(blank.text, file, dialect),
     comments: words.comments,
     directives,
     declarationsEnd,

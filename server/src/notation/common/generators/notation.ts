@@ -1,4 +1,5 @@
 import { blankReading } from '../blank-reading';
+import { AS_IN_YACC, type Handwriting } from '../handwriting';
 import type { Notation } from '../notation';
 import type { Reading, Style } from '../reading';
 
@@ -10,12 +11,18 @@ export interface SharingNotation extends Notation {
 /** The record of a generator whose files are read and never edited: their actions are not understood. */
 export function generatorNotation(
   identity: Pick<SharingNotation, 'id' | 'title' | 'extensions' | 'shared' | 'languageIds' | 'recognises'>,
-  spelling: Pick<Style, 'arrow' | 'terminator'>,
+  { arrow, terminator, ...ways }: Pick<Style, 'arrow' | 'terminator'> & Partial<Handwriting>,
   read: (blank: Reading) => Reading,
 ): SharingNotation {
   const blank = (text: string): Reading =>
-    blankReading(text, identity.id, { ...spelling, empty: '', hasActions: true });
-  return { ...identity, blank, read: (text) => read(blank(text)), isNative: false };
+    blankReading(text, identity.id, { arrow, terminator, empty: '', hasActions: true });
+  return {
+    ...identity,
+    blank,
+    read: (text) => read(blank(text)),
+    isNative: false,
+    handwriting: { ...AS_IN_YACC, ...ways },
+  };
 }
 
 /** The text before the first `%%` line, or nothing if there is no such line. */
