@@ -43,6 +43,18 @@ describeInWorkbench('A grammar that is not in a .grammar file', (workbench) => {
     await workbench.panel.getByText('option(e)').first().waitFor();
   });
 
+  it('is shown in the panel where the cursor or the chooser says, among several', async () => {
+    await workbench.open('One:\n\n```\nS -> a S | b\n```\n\nTwo:\n\n```\nL -> x L | y\n```\n');
+    await editor.moveTo('x L');
+    await workbench.palette('Grammar: Show SLR table');
+    const column = (name) => workbench.panel.getByRole('columnheader', { name, exact: true });
+    await column('y').waitFor();
+    await workbench.panel.getByRole('combobox', { name: 'Grammar', exact: true }).selectOption('0');
+    await column('b').waitFor();
+    await editor.moveTo('| y');
+    await column('y').waitFor();
+  });
+
   it('is converted from LaTeX by a quick fix', async () => {
     await workbench.open('1. $S \\to a S \\mid \\epsilon$\n');
     await editor.squiggles('info').first().waitFor();

@@ -4,6 +4,7 @@ import { counted, type TabId } from '../../server/src/protocol';
 import { ActionTip } from './components/Action';
 import { Answer } from './components/Answer';
 import { ExportBar } from './components/ExportBar';
+import { GrammarChooser } from './components/GrammarChooser';
 import { Icon } from './components/Icon';
 import { Notice } from './components/Notice';
 import { ReadingNotes } from './components/ReadingNotes';
@@ -102,6 +103,7 @@ function GrammarView(): JSX.Element {
           <Icon name="export" /> Export
         </button>
       </nav>
+      <GrammarChooser />
       {exporting && <ExportBar onClose={closeExport} />}
       <Activity />
       <main class="column fill">

@@ -113,7 +113,7 @@ async function markingOf(
 
 async function compareWith(extension: Extension): Promise<void> {
   const { editor, panel } = extension;
-  const own = grammarFor(panel, 'compare it with another');
+  const own = await grammarFor(extension, 'compare it with another');
   const picked = own && (await pickOthers(own.uri, editor.home));
   if (!picked) return;
   try {

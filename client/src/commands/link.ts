@@ -6,8 +6,9 @@ import { showError, showInformation } from '../services/notifications';
 import type { Commands, Extension } from './command';
 import { grammarFor } from './grammar';
 
-async function copyLink({ editor, panel }: Extension): Promise<void> {
-  const grammar = grammarFor(panel, 'copy a link to it');
+async function copyLink(extension: Extension): Promise<void> {
+  const { editor, panel } = extension;
+  const grammar = await grammarFor(extension, 'copy a link to it');
   if (!grammar) return;
   const site = String(vscode.workspace.getConfiguration(SETTINGS_SECTION, grammar).get('site')).trim();
   if (!/^https?:\/\//i.test(site) || !URL.canParse(site)) {

@@ -5,12 +5,12 @@ import { grammarFor } from './grammar';
 
 /** The commands that the web page has too. */
 export const portableCommands: Commands = {
-  'lookahead.generateParser': ({ editor, panel }) => {
-    const grammar = grammarFor(panel, 'generate its parser');
-    return grammar && generateParser(editor, grammar);
+  'lookahead.generateParser': async (extension) => {
+    const grammar = await grammarFor(extension, 'generate its parser');
+    return grammar && generateParser(extension.editor, grammar);
   },
-  'lookahead.transform': ({ editor, panel }) => {
-    const grammar = grammarFor(panel, 'transform it');
-    return grammar && transformGrammar(editor, grammar);
+  'lookahead.transform': async (extension) => {
+    const grammar = await grammarFor(extension, 'transform it');
+    return grammar && transformGrammar(extension.editor, grammar);
   },
 };

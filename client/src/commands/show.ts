@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { capitalised, CLASS_IDS, type PanelTarget, SHOW_COMMAND } from '../../../server/src/protocol';
 import { isGrammar } from '../services/documents';
 import type { Commands, Extension } from './command';
+import { chooseGrammar } from './grammar';
 
 const TARGETS: [string, PanelTarget][] = [
   ['showOverview', { tab: 'overview' }],
@@ -24,13 +25,21 @@ function openGrammar(uri: unknown): vscode.TextDocument | undefined {
   );
 }
 
+function show(extension: Extension, target: PanelTarget, uri?: unknown, offset?: unknown): void {
+  const { panel } = extension;
+  const document = openGrammar(uri) ?? panel.grammar;
+  if (document) void chooseGrammar(extension, document, typeof offset === 'number' ? offset : undefined);
+  panel.show(target, document);
+}
+
 export const showCommands: Commands = {
   ...Object.fromEntries(
     TARGETS.map(([name, target]) => [
       `lookahead.${name}`,
-      ({ panel }: Extension, uri: unknown) => panel.show(target, openGrammar(uri)),
+      (extension: Extension, uri: unknown) => show(extension, target, uri),
     ]),
   ),
-  'lookahead.export': ({ panel }) => panel.show({ exporting: true }),
-  [SHOW_COMMAND]: ({ panel }, uri, target = {}) => panel.show(target as PanelTarget, openGrammar(uri)),
+  'lookahead.export': (extension) => show(extension, { exporting: true }),
+  [SHOW_COMMAND]: (extension, uri, target = {}, offset) =>
+    show(extension, target as PanelTarget, uri, offset),
 };

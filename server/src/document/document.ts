@@ -49,8 +49,9 @@ export function allGrammars(document: GrammarDocument): GrammarDocument[] {
   return [document, ...(document.others ?? [])];
 }
 
-/** Of a text's grammars, the one that stands at a place, or else the first. */
-export function grammarAt(document: GrammarDocument, span: Span): GrammarDocument {
+/** Of a text's grammars, the one that stands at a place, or else the chosen one. */
+export function grammarAt(document: GrammarDocument, at: Span | number): GrammarDocument {
+  const span = typeof at === 'number' ? { start: at, end: at } : at;
   return (
     document.others?.find(({ reading }) => reading.embedding?.places.some((place) => touches(place, span))) ??
     document

@@ -4,7 +4,7 @@ import { explanationOf } from '../core/conflicts/causes/nature';
 import { roundsOf, SET_KINDS } from '../core/grammar/rounds';
 import type { ClassId } from '../core/methods/common/classes';
 import { LimitError, withinLimits } from '../core/util/limit';
-import type { AnalysedDocument } from '../document/document';
+import { allGrammars, type AnalysedDocument, isAnalysed } from '../document/document';
 import { causeView, labelledExplanation, labelledGrammar } from '../report/views/causes';
 import { warningMethods } from '../report/diagnostics';
 import { memberReasons, roundRow } from '../report/explanation-sets';
@@ -39,11 +39,15 @@ export const explanationQueries = {
   /** Examples for the conflicts that are diagnostics, to be shown in their hovers. */
   conflictNotes: query(
     nothing,
-    (document): Note[] =>
-      warningMethods(document).flatMap((method) => {
-        const notes = withinLimits(() => notesOf(document, method));
-        return notes instanceof LimitError ? [] : notes;
-      }),
+    (whole): Note[] =>
+      allGrammars(whole)
+        .filter(isAnalysed)
+        .flatMap((document) =>
+          warningMethods(document).flatMap((method) => {
+            const notes = withinLimits(() => notesOf(document, method));
+            return notes instanceof LimitError ? [] : notes;
+          }),
+        ),
     'idle',
   ),
 

@@ -5,6 +5,7 @@ import { checkAmong, type CheckedQuery } from './check';
 import { explanationQueries } from './explanations';
 import { exportQueries } from './exports';
 import { markingQueries } from './marking';
+import { grammarQueries } from './grammars';
 import { overviewQueries } from './overview';
 import { pointingQueries } from './pointing';
 import { practiceQueries } from './practice';
@@ -18,6 +19,7 @@ import { traceQueries } from './traces';
 /** Everything that the editor and the panel can ask. The types in protocol.ts derive from it. */
 export const QUERIES = {
   ...overviewQueries,
+  ...grammarQueries,
   ...tableQueries,
   ...pointingQueries,
   ...railroadQueries,

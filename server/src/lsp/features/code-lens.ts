@@ -23,17 +23,26 @@ export const codeLens: Feature = ({ connection, workspace, analyser, client, has
     const lens = (span: Span, title: string, target: PanelTarget): CodeLens => ({
       range: snapshot.range(span),
       command: hasPanel
-        ? { title, command: SHOW_COMMAND, arguments: [uri, target] }
+        ? {
+            title,
+            command: SHOW_COMMAND,
+            arguments: snapshot.document.others ? [uri, target, span.start] : [uri, target],
+          }
         : { title, command: CLASSES_COMMAND, arguments: [uri] },
     });
     try {
       const { line } = await analyser.ask(snapshot, 'headline', {}, { token });
-      const { reading } = snapshot.document;
+      const { reading, others = [] } = snapshot.document;
       const { rules, examples } = reading;
       const isText = (sentence: string): boolean =>
         hasPatterns(reading) && sentence !== '' && !spellsEmpty(sentence);
       return [
         ...rules.slice(0, 1).map(({ head }) => lens(head.span, line, { tab: 'overview' })),
+        ...(hasPanel ? others : []).flatMap((other) =>
+          other.reading.rules
+            .slice(0, 1)
+            .map(({ head }) => lens(head.span, 'Show this grammar', { tab: 'overview' })),
+        ),
         ...(hasPanel ? examples : []).map(({ span, sentence }) =>
           lens(span, 'Trace', {
             tab: 'trace',

@@ -1,4 +1,5 @@
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
+import { grammarAt } from '../../document/document';
 import { complete } from '../../edit/text/complete';
 import type { Suggestion } from '../../notation/common/suggestions';
 import type { Feature } from '../session/feature';
@@ -17,7 +18,8 @@ export const completion: Feature = ({ connection, workspace, hasPanel }) => {
   connection.onCompletion(({ textDocument: { uri }, position }) => {
     const snapshot = workspace.get(uri);
     if (!snapshot) return [];
-    const { span, suggestions } = complete(snapshot.document.reading, snapshot.offset(position));
+    const offset = snapshot.offset(position);
+    const { span, suggestions } = complete(grammarAt(snapshot.document, offset).reading, offset);
     const range = snapshot.range(span);
     return suggestions.map(({ kind, text, detail, typed, continues }, index): CompletionItem => ({
       label: text,

@@ -1,5 +1,7 @@
 import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver';
+import { allGrammars } from '../../document/document';
 import { ruleRuns } from '../../notation/common/mentions';
+import type { Reading } from '../../notation/common/reading';
 import type { Span } from '../../text/problem';
 import type { Feature } from '../session/feature';
 import type { Snapshot } from '../session/snapshot';
@@ -31,22 +33,24 @@ function blocksOf(snapshot: Snapshot, spans: readonly Span[]): FoldingRange[] {
   return blocks;
 }
 
+function foldsOf(snapshot: Snapshot, reading: Reading): FoldingRange[] {
+  const directives = reading.directives.map(({ span }) => span);
+  // Rules come first, in case the client takes only so many.
+  return [
+    ...ruleRuns(reading).map(({ span }) => linesOf(snapshot, span)),
+    ...reading.productions.flatMap(({ action }) => (action ? insideOf(linesOf(snapshot, action.span)) : [])),
+    ...blocksOf(snapshot, directives),
+    ...(reading.program?.prologues ?? []).map((span) => insideOf(linesOf(snapshot, span))),
+    ...blocksOf(snapshot, reading.comments).map((lines) => ({ ...lines, kind: FoldingRangeKind.Comment })),
+  ];
+}
+
 export const folding: Feature = ({ connection, workspace, client }) => {
   connection.onFoldingRanges(({ textDocument: { uri } }) => {
     const snapshot = workspace.get(uri);
     if (!snapshot) return [];
-    const { reading } = snapshot.document;
-    const directives = reading.directives.map(({ span }) => span);
-    // Rules come first, in case the client takes only so many.
-    return [
-      ...ruleRuns(reading).map(({ span }) => linesOf(snapshot, span)),
-      ...reading.productions.flatMap(({ action }) =>
-        action ? insideOf(linesOf(snapshot, action.span)) : [],
-      ),
-      ...blocksOf(snapshot, directives),
-      ...(reading.program?.prologues ?? []).map((span) => insideOf(linesOf(snapshot, span))),
-      ...blocksOf(snapshot, reading.comments).map((lines) => ({ ...lines, kind: FoldingRangeKind.Comment })),
-    ]
+    return allGrammars(snapshot.document)
+      .flatMap(({ reading }) => foldsOf(snapshot, reading))
       .filter(({ startLine, endLine }) => startLine < endLine)
       .slice(0, client.textDocument?.foldingRange?.rangeLimit);
   });

@@ -1,3 +1,4 @@
+import { allGrammars } from '../../document/document';
 import { format } from '../../edit/text/format';
 import { displayWidth } from '../../report/views/width';
 import type { Feature } from '../session/feature';
@@ -6,7 +7,9 @@ export const formatting: Feature = ({ connection, workspace }) => {
   connection.onDocumentFormatting(({ textDocument: { uri } }) => {
     const snapshot = workspace.get(uri);
     return snapshot
-      ? format(snapshot.document.reading, displayWidth).map((edit) => snapshot.textEdit(edit))
+      ? allGrammars(snapshot.document)
+          .flatMap(({ reading }) => format(reading, displayWidth))
+          .map((edit) => snapshot.textEdit(edit))
       : [];
   });
   return { documentFormattingProvider: true };

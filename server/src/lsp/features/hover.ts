@@ -9,9 +9,9 @@ import type { Feature } from '../session/feature';
 
 const MOST_CONFLICT_NOTES = 3;
 
-function panelAddress(uri: string, target: PanelTarget): string {
+function panelAddress(uri: string, target: PanelTarget, offset?: number): string {
   // A bracket would end the Markdown link.
-  const args = encodeURIComponent(JSON.stringify([uri, target]))
+  const args = encodeURIComponent(JSON.stringify([uri, target, offset].filter((each) => each !== undefined)))
     .replaceAll('(', '%28')
     .replaceAll(')', '%29');
   return `command:${SHOW_COMMAND}?${args}`;
@@ -23,7 +23,7 @@ export const hover: Feature = ({ connection, workspace, client, hasPanel }) => {
     const snapshot = workspace.get(uri);
     if (!snapshot) return null;
     const offset = snapshot.offset(position);
-    const document = grammarAt(snapshot.document, { start: offset, end: offset });
+    const document = grammarAt(snapshot.document, offset);
     if (!isAnalysed(document)) return null;
     const found = withinLimits(() => hoverNote(document, offset));
     const own = found instanceof LimitError ? undefined : found;
@@ -33,10 +33,9 @@ export const hover: Feature = ({ connection, workspace, client, hasPanel }) => {
     const notes = inReadingOrder(own, conflicts.slice(0, MOST_CONFLICT_NOTES));
     if (notes.length === 0) return null;
 
-    const address =
-      hasPanel && document === snapshot.document
-        ? (target: PanelTarget) => panelAddress(uri, target)
-        : undefined;
+    const address = hasPanel
+      ? (target: PanelTarget) => panelAddress(uri, target, snapshot.document.others && offset)
+      : undefined;
     return {
       range: snapshot.range((own ?? notes[0]).span),
       contents: markdown

@@ -1,4 +1,5 @@
 import { DocumentHighlightKind, type TextDocumentPositionParams } from 'vscode-languageserver';
+import { grammarAt } from '../../document/document';
 import { codeMentionAt } from '../../notation/code-mentions';
 import { definitionsOf, mentionAt, mentionsOf } from '../../notation/common/mentions';
 import type { CodeMention } from '../../notation/common/program';
@@ -14,7 +15,8 @@ export const navigation: Feature = ({ connection, workspace }) => {
   ): Result | null {
     const snapshot = workspace.get(textDocument.uri);
     if (!snapshot) return null;
-    const [{ reading }, offset] = [snapshot.document, snapshot.offset(position)];
+    const offset = snapshot.offset(position);
+    const { reading } = grammarAt(snapshot.document, offset);
     const inCode = codeMentionAt(reading, offset);
     const name = inCode?.symbol ?? mentionAt(reading, offset)?.name;
     return name === undefined ? null : answer(snapshot, reading, name, inCode);

@@ -1,4 +1,5 @@
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { grammarAt } from '../../document/document';
 import { rename, renameTarget } from '../../edit/text/rename';
 import { CannotRename } from '../../notation/common/renaming';
 import type { Feature } from '../session/feature';
@@ -22,13 +23,15 @@ export const renaming: Feature = (server) => {
 
   connection.onPrepareRename(({ textDocument: { uri }, position }) =>
     orRefusal(uri, (snapshot) => {
-      const { span, name } = renameTarget(snapshot.document.reading, snapshot.offset(position));
+      const offset = snapshot.offset(position);
+      const { span, name } = renameTarget(grammarAt(snapshot.document, offset).reading, offset);
       return { range: snapshot.range(span), placeholder: name };
     }),
   );
   connection.onRenameRequest(({ textDocument: { uri }, position, newName }) =>
     orRefusal(uri, (snapshot) => {
-      const edits = rename(snapshot.document.reading, snapshot.offset(position), newName);
+      const offset = snapshot.offset(position);
+      const edits = rename(grammarAt(snapshot.document, offset).reading, offset, newName);
       return workspaceEdit(server, snapshot, edits);
     }),
   );

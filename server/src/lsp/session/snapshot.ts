@@ -29,6 +29,7 @@ export class Snapshot {
     readonly settings: Settings,
     previous?: Snapshot,
     baseline = previous?.source.options.baseline ?? live.getText(),
+    grammarIndex = previous?.source.options.grammarIndex,
   ) {
     const { uri, version, languageId } = live;
     const text = live.getText();
@@ -42,6 +43,7 @@ export class Snapshot {
       targets: settings.targets,
       limits: settings.limits,
       baseline,
+      grammarIndex,
     };
     this.source = { uri, serial: ++snapshotsMade, text, options };
     this.lastRead = previous?.read ?? previous?.lastRead;

@@ -65,6 +65,14 @@ export class Workspace {
     return this.snapshots.get(uri);
   }
 
+  /** Makes another of a document's grammars the one that queries are about. */
+  choose({ uri, settings }: Snapshot, grammarIndex: number): void {
+    const document = this.live.get(uri);
+    if (!document) return;
+    this.renew(document, settings, undefined, grammarIndex);
+    for (const listener of this.settingsListeners) listener();
+  }
+
   /** A document was opened or edited, or its settings changed. */
   onChange(listener: (snapshot: Snapshot) => void): void {
     this.changeListeners.push(listener);
@@ -91,9 +99,9 @@ export class Workspace {
       .catch(() => undefined); // The library has logged the refusal.
   }
 
-  private renew(document: TextDocument, settings: Settings, baseline?: string): void {
+  private renew(document: TextDocument, settings: Settings, baseline?: string, grammarIndex?: number): void {
     const previous = this.snapshots.get(document.uri);
-    const snapshot = new Snapshot(document, settings, previous, baseline);
+    const snapshot = new Snapshot(document, settings, previous, baseline, grammarIndex);
     this.snapshots.set(document.uri, snapshot);
     previous?.expire();
     for (const listener of this.changeListeners) listener(snapshot);
