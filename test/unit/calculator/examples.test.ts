@@ -110,8 +110,10 @@ describe('the calculator', () => {
   it('lets the typed items decide on lookaheads, and names the LALR(1) state that a set is merged into', () => {
     assert.deepEqual(run(PAIRS, 'goto(C -> . d, c/d, d)').steps[0].state, { method: 'lr1', state: 4 });
     assert.match(notes(PAIRS, 'closure(C -> . d)', 'lr1'), /so they are LR\(0\) items/);
-    assert.deepEqual(result(PAIRS, 'goto(I0, d)', 'lalr'), ['C → d •, { c, d }']);
-    assert.match(notes(PAIRS, 'goto(I0, d)', 'lalr'), /^State I4 has these items with more lookaheads/);
+    assert.deepEqual(result(PAIRS, 'valid(d)', 'lalr'), ['C → d •, { c, d }']);
+    assert.match(notes(PAIRS, 'valid(d)', 'lalr'), /State I4 has these items with more lookaheads/);
+    const [{ text, why }] = run(PAIRS, 'goto(I0, d)', 'lalr').steps[0].lines;
+    assert.deepEqual([text, why], ['C → d •, { c, d, $ }', 'the dot moved in C → • d; merging adds { $ }']);
   });
 
   it('proves the valid items of E + T * as the books do', () => {

@@ -146,6 +146,26 @@ describe('the calculator, against the definitions', () => {
     });
   }
 
+  it('takes the goto of an LALR(1) state to the union of the LR(1) sets with that core', () => {
+    forAll(
+      grammars,
+      (definition) => {
+        const analysis = analysisOf(definition);
+        const [lr0, lr1] = [false, true].map((withLookaheads) => naiveCollection(definition, withLookaheads));
+        lr0.slice(0, 8).forEach(({ gotos }, state) => {
+          for (const [symbol, target] of gotos) {
+            const union = lr1
+              .flatMap(({ core, items }) => (core === lr0[target].core ? items : []))
+              .map(({ production, dot, lookahead }) => `${shown(production, dot)}, ${lookahead}`);
+            const { json } = calculate(analysis, `goto(I${state}, ${symbol})`, 'lalr');
+            assert.deepEqual([split(json.result), json.state], [sorted(union), target]);
+          }
+        });
+      },
+      40,
+    );
+  });
+
   it('has each handle that a rightmost derivation gives, and proves all that it has', () => {
     const named = ({ production: { lhs, rhs }, at }) => `${lhs} → ${rhs.join(' ') || 'ε'} @${at}`;
     forAll(

@@ -22,13 +22,25 @@ export function itemLine(grammar: Grammar, item: SetItem, why: string): WorkingL
   return { text: showSetItem(grammar, item), production: grammar.itemProduction[item.item], why };
 }
 
+/** An item with the lookaheads that it has in a merged state, and which of them only merging gives it. */
+export function mergedLine(grammar: Grammar, own: SetItem, merged: SetItem, why: string): WorkingLine {
+  const added = [...(merged.lookaheads ?? [])].filter((terminal) => !own.lookaheads?.has(terminal));
+  return itemLine(
+    grammar,
+    merged,
+    added.length > 0 ? `${why}; merging adds ${showFew(grammar, added)}` : why,
+  );
+}
+
+function showFew(grammar: Grammar, terminals: readonly number[]): string {
+  return showSet(abridged(labelsOf(grammar, terminals), MOST_LOOKAHEADS_IN_REASON));
+}
+
 function showPrediction(grammar: Grammar, { by, first, inherited }: Prediction): string {
-  const set = (members: number[]): string =>
-    showSet(abridged(labelsOf(grammar, members), MOST_LOOKAHEADS_IN_REASON));
   const rest = showSymbols(grammar, productionOfItem(grammar, by).rhs.slice(grammar.dot(by) + 1));
   const gifts = [
-    ...(first.length > 0 ? [`gives ${set(first)} from FIRST(${rest})`] : []),
-    ...(inherited.length > 0 ? [`passes on ${set(inherited)}`] : []),
+    ...(first.length > 0 ? [`gives ${showFew(grammar, first)} from FIRST(${rest})`] : []),
+    ...(inherited.length > 0 ? [`passes on ${showFew(grammar, inherited)}`] : []),
   ];
   return `by ${showItem(grammar, by)}${gifts.length > 0 ? `, which ${gifts.join(' and ')}` : ''}`;
 }

@@ -18,7 +18,7 @@ import { unlessTooCostly } from '../../core/util/limit';
 import { counted, listed } from '../../core/util/words';
 import { type Calculation, CalculatorError, type CalculatorStep } from './calculation';
 import type { SetExpression } from './expression';
-import { closureLines, itemLine, MOST_PROOFS, proofsOf, showSetItem } from './item-lines';
+import { closureLines, itemLine, mergedLine, MOST_PROOFS, proofsOf, showSetItem } from './item-lines';
 
 /** Past this many LR(0) states, the LR(1) automaton is not built only to give a result its name. */
 const MOST_CORES_TO_NAME = 300;
@@ -29,6 +29,8 @@ interface Value {
   items: readonly SetItem[];
   /** How the title of a call writes it as an argument. */
   name: string;
+  /** The state of the method that it is. */
+  state?: number;
   /** The step that made it, and those before. */
   steps: CalculatorStep[];
   /** Remarks on how it was read, for the call that it stands in. */
@@ -103,7 +105,7 @@ class SetCalculator {
     const items = table.items(state);
     const lines = items.map((item) => itemLine(grammar, item, item.kernel ? 'kernel' : 'closure'));
     const step = { title: stateOrigin(table, state), state: { method, state }, lines, notes: [] };
-    return { items, name: `I${state}`, steps: [step] };
+    return { items, name: `I${state}`, state, steps: [step] };
   }
 
   private goto(from: Value, symbol: number): Value {
@@ -123,7 +125,29 @@ class SetCalculator {
       notes.push(
         'The set is not closed, and goto takes it as it is. With closure(…) around it, there are more items.',
       );
-    return value;
+    if (from.state === undefined || CLASSES[this.method].lookaheads !== 'merged') return value;
+    const target = lrTable(this.analysis, this.method).target(from.state, symbol);
+    return target < 0 || target === value.state ? value : this.mergedInto(value, target);
+  }
+
+  /** The goto of an LALR(1) state is a state too, which has the lookaheads of all that is merged into it. */
+  private mergedInto({ items, steps: [step, ...before] }: Value, state: number): Value {
+    const { grammar, method } = this;
+    const whole = new Map(
+      lrTable(this.analysis, method)
+        .items(state)
+        .map((each) => [each.item, each]),
+    );
+    const lines = items.map((own, index) =>
+      mergedLine(grammar, own, whole.get(own.item) ?? own, step.lines[index].why),
+    );
+    const notes = this.leftOut(items);
+    return {
+      items: [...whole.values()],
+      name: `I${state}`,
+      state,
+      steps: [{ ...step, state: { method, state }, lines, notes }, ...before],
+    };
   }
 
   private closed(
@@ -207,8 +231,8 @@ class SetCalculator {
     const steps = [step, ...before];
     if (items.length === 0) step.value = EMPTY_SET;
     else unlessTooCostly(() => this.identify(step, items));
-    const isOwnState = step.state?.method === this.method;
-    return { items, steps, name: isOwnState ? `I${step.state?.state}` : step.title };
+    const state = step.state?.method === this.method ? step.state.state : undefined;
+    return { items, steps, state, name: state === undefined ? step.title : `I${state}` };
   }
 
   private identify(step: CalculatorStep, items: readonly SetItem[]): void {

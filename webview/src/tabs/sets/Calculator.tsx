@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { CalculatorStep, WorkingLine } from '../../../../server/src/course/calculator/calculation';
 import { CLASS_IDS, CLASSES } from '../../../../server/src/protocol';
 import { Answer } from '../../components/Answer';
@@ -15,19 +16,27 @@ import { EXPRESSION } from './stored';
 /** The precedence methods have no sets of their own here. */
 const METHODS = CLASS_IDS.filter((id) => CLASSES[id].family !== 'precedence');
 
+/** A large grammar has hundreds of items with hundreds of lookaheads each. */
+const LINES_AT_FIRST = 100;
+const MOST_CHARACTERS_COLOURED = 300;
+
+function Coloured({ text }: { text: string }): JSX.Element {
+  return text.length > MOST_CHARACTERS_COLOURED ? <>{text}</> : <Symbols text={text} />;
+}
+
 function Line({ text, production, why, derivations = [] }: WorkingLine): JSX.Element {
   return (
     <tr>
       <td class="code">
         {production === undefined ? (
-          <Symbols text={text} />
+          <Coloured text={text} />
         ) : (
           <button
             class="link code"
             title={`Show production ${production} in the editor`}
             onClick={() => highlight([production], true)}
           >
-            <Symbols text={text} />
+            <Coloured text={text} />
           </button>
         )}
       </td>
@@ -35,7 +44,7 @@ function Line({ text, production, why, derivations = [] }: WorkingLine): JSX.Ele
         {why}
         {derivations.map((derivation, index) => (
           <div key={index} class="code proof">
-            <Symbols text={derivation} />
+            <Coloured text={derivation} />
           </div>
         ))}
       </td>
@@ -45,6 +54,8 @@ function Line({ text, production, why, derivations = [] }: WorkingLine): JSX.Ele
 
 function Step({ step, isAnswer }: { step: CalculatorStep; isAnswer: boolean }): JSX.Element {
   const { title, value, state, lines, notes } = step;
+  const [isWhole, setWhole] = useState(false);
+  const shown = isWhole ? lines : lines.slice(0, LINES_AT_FIRST);
   return (
     <section class="calculator-step">
       <h2 class="code" aria-live={isAnswer ? 'polite' : undefined}>
@@ -60,16 +71,21 @@ function Step({ step, isAnswer }: { step: CalculatorStep; isAnswer: boolean }): 
             I{state.state}
           </button>
         )}
-        {value !== undefined && <Symbols text={value} />}
+        {value !== undefined && <Coloured text={value} />}
       </h2>
       {lines.length > 0 && (
         <table aria-label={`The working of ${title}`}>
           <tbody>
-            {lines.map((line, index) => (
+            {shown.map((line, index) => (
               <Line key={index} {...line} />
             ))}
           </tbody>
         </table>
+      )}
+      {shown.length < lines.length && (
+        <button class="link" onClick={() => setWhole(true)}>
+          Show all {lines.length} lines
+        </button>
       )}
       {notes.map((note) => (
         <Notice key={note}>{note}</Notice>
@@ -115,7 +131,9 @@ export function Calculator(): JSX.Element {
             'mistake' in result ? (
               <Notice kind="warning">{result.mistake}</Notice>
             ) : (
-              result.steps.map((step, index) => <Step key={index} step={step} isAnswer={index === 0} />)
+              result.steps.map((step, index) => (
+                <Step key={`${index} ${step.title}`} step={step} isAnswer={index === 0} />
+              ))
             )
           }
         </Answer>
