@@ -4,21 +4,45 @@ import { join } from 'node:path';
 import { build } from './bundle/build';
 import { root } from './project';
 
+const source = join(root, 'test', 'integration');
+const outdir = join(root, '.cache', 'integration'); // VS Code gives its API to files inside the extension.
+const suiteFiles = (): string[] => readdirSync(join(source, 'suite')).sort();
+
 /** Builds the extension and the suite on the VS Code API, and returns the module that VS Code is to run. */
 export async function buildIntegrationSuite(): Promise<string> {
-  const source = join(root, 'test', 'integration');
-  const outdir = join(root, '.cache', 'integration'); // VS Code gives its API to files inside the extension.
   rmSync(outdir, { recursive: true, force: true });
   await build();
   await esbuild.build({
-    entryPoints: [
-      join(source, 'runner.ts'),
-      ...readdirSync(join(source, 'suite')).map((file) => join(source, 'suite', file)),
-    ],
+    entryPoints: [join(source, 'runner.ts'), ...suiteFiles().map((file) => join(source, 'suite', file))],
     outdir,
     bundle: true,
     platform: 'node',
     external: ['vscode', 'mocha'],
   });
   return join(outdir, 'runner.js');
+}
+
+/** The same for the web-worker extension host, which loads one file and has none of Node's modules. */
+export async function buildWebIntegrationSuite(): Promise<string> {
+  const outfile = join(outdir, 'web-runner.js');
+  const imports = suiteFiles().map((file) => `import './suite/${file}';`);
+  const webServers: esbuild.Plugin = {
+    name: 'web-servers',
+    setup: (bundle) =>
+      bundle.onResolve({ filter: /^\.\.\/servers$/ }, () => ({ path: join(source, 'web', 'servers.ts') })),
+  };
+  await build();
+  await esbuild.build({
+    stdin: { contents: ["export { run } from './web/runner';", ...imports].join('\n'), resolveDir: source },
+    absWorkingDir: root,
+    outfile,
+    bundle: true,
+    format: 'cjs',
+    external: ['vscode'],
+    alias: { 'node:assert/strict': './test/integration/web/assert.ts' },
+    banner: { js: 'const process = { env: {} };' }, // The package `assert` looks there.
+    plugins: [webServers],
+    logLevel: 'error',
+  });
+  return outfile;
 }

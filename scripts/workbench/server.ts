@@ -3,8 +3,14 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import manifest from '../../package.json';
 import { run } from '../commands';
 import { installWorkbench } from './install';
+
+/** The settings under which the extension runs as it does on vscode.dev, in the web-worker extension host. */
+export const IN_WEB_WORKER = {
+  'remote.extensionKind': { [`${manifest.publisher}.${manifest.name}`]: ['web'] },
+};
 
 export interface ServerOptions {
   /** An empty folder for the profile and the extensions. */

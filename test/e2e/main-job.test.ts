@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { describeInWorkbench, eventually } from '../workbench';
+import { describeInBothHosts, eventually } from '../workbench';
 import { cellOf, expectCount, expectHighlighted, expectText, EXPRESSIONS, openTab } from './panel';
 
 const CHAIN =
   Array.from({ length: 60 }, (_, i) => `N${i} -> t${i} N${i + 1} | u${i}`).join('\n') + '\nN60 -> x\n';
 
-describeInWorkbench('The main job', (workbench) => {
+describeInBothHosts('The main job', (workbench) => {
   const { editor } = workbench;
   const conflicts = () => workbench.panel.locator('.grid .conflict');
 

@@ -11,20 +11,24 @@ const firefox =
 
 /** How to start each browser so that it reaches only loopback, or undefined where it is not installed. */
 export const BROWSERS = {
-  Chromium: () =>
+  Chromium: (downloadPath: string) =>
     puppeteer.launch({
       ...common,
       executablePath: ensureChromium(),
+      downloadBehavior: { policy: 'allow', downloadPath },
       ignoreDefaultArgs: ['--hide-scrollbars'],
       args: [...LOOPBACK_ONLY, '--no-sandbox'], // As Playwright starts it; as root it has no sandbox.
     }),
   Firefox: firefox
-    ? () =>
+    ? (downloadPath: string) =>
         puppeteer.launch({
           ...common,
           browser: 'firefox',
           executablePath: firefox,
           extraPrefsFirefox: {
+            'browser.download.dir': downloadPath,
+            'browser.download.folderList': 2,
+            'browser.download.alwaysOpenPanel': false,
             'network.dns.disabled': true,
             'network.proxy.type': 0,
             'network.trr.mode': 5,

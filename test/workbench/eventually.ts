@@ -1,5 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
-
 /** How long a test waits for the window, which may share a slow machine. */
 export const patience = 45_000;
 
@@ -11,7 +9,7 @@ export async function eventually<T>(check: () => T | Promise<T>, timeout = patie
       return await check();
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await setTimeout(100);
+      await new Promise((resolve) => setTimeout(resolve, 100));
     }
   }
 }

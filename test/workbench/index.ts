@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { root } from '../../scripts/project';
+import { IN_WEB_WORKER } from '../../scripts/workbench/server';
 import { patience } from './eventually';
 import { Workbench } from './workbench';
 
@@ -37,5 +38,34 @@ export function describeInWorkbench(title: string, define: (workbench: Workbench
     define(workbench);
 
     after('the panel logged no error', () => assert.deepEqual(workbench.takeErrors(), []));
+  });
+}
+
+/** The same suite twice: with the extension in Node, and in the web-worker extension host, as on vscode.dev. */
+export function describeInBothHosts(title: string, define: (workbench: Workbench) => void) {
+  describeInWorkbench(title, define);
+  describeInWorkbench(`${title}, in a web worker`, (workbench) => {
+    before('move the extension', async () => {
+      for (const [key, value] of Object.entries(IN_WEB_WORKER)) await workbench.configure(key, value);
+      await workbench.reload();
+    });
+
+    define(workbench);
+
+    it('has run there', async () => {
+      const isInNode = await workbench.evaluate(
+        ({ extensions }) => extensions.getExtension('lookahead.lookahead-grammar') !== undefined,
+      );
+      assert.equal(isInNode, false);
+      const names = await Promise.all(workbench.page.workers().map((worker) => worker.evaluate('self.name')));
+      assert.ok(names.includes('Lookahead analysis'), names.join());
+    });
+
+    after('move it back', async () => {
+      const errors = workbench.takeErrors();
+      await workbench.reset();
+      await workbench.reload();
+      assert.deepEqual(errors, []);
+    });
   });
 }

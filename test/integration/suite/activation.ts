@@ -2,16 +2,16 @@ import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { eventually } from '../../workbench/eventually';
 import { openDocument } from '../documents';
-import { itWithProcesses, serverProcesses } from '../processes';
+import { itWithServers, runningServers } from '../servers';
 
 // This file is the first to run, so no grammar has been open yet.
 describe('The active extension, with no grammar open', () => {
-  itWithProcesses('runs its commands and starts no server', async () => {
+  itWithServers('runs its commands and starts no server', async () => {
     await vscode.extensions.getExtension('lookahead.lookahead-grammar').activate();
     await openDocument('S -> a\n', '.txt');
     await vscode.commands.executeCommand('lookahead.showOverview');
     await vscode.commands.executeCommand('workbench.action.closeAllGroups');
-    assert.deepEqual(serverProcesses(), []);
+    assert.deepEqual(runningServers(), []);
   });
 });
 

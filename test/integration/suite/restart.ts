@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { eventually } from '../../workbench/eventually';
 import { openDocument } from '../documents';
-import { itWithProcesses, serverProcesses } from '../processes';
+import { crash, freeze, itWithServers, runningServers } from '../servers';
 
 const restart = () => vscode.commands.executeCommand('lookahead.restartServer');
 
@@ -13,43 +13,44 @@ async function expectOneWarning() {
 }
 
 async function expectOneServerOtherThan(old) {
-  await eventually(() => assert.ok(!serverProcesses().includes(old)));
+  await eventually(() => assert.ok(!runningServers().includes(old)));
   await expectOneWarning();
-  assert.equal(serverProcesses().length, 1);
+  assert.equal(runningServers().length, 1);
 }
 
 describe('One new server takes over', () => {
   let old;
   beforeEach(async () => {
     await expectOneWarning();
-    [old] = serverProcesses();
+    [old] = runningServers();
   });
 
-  itWithProcesses('from a hung one that is restarted', async () => {
-    process.kill(old, 'SIGSTOP');
+  itWithServers('from a hung one that is restarted', async () => {
+    freeze(old);
     await restart();
     await expectOneServerOtherThan(old);
   });
 
-  itWithProcesses('from one that hangs while it starts', async () => {
+  itWithServers('from one that hangs while it starts', async () => {
     const first = restart();
     const starting = await eventually(() => {
-      const id = serverProcesses().find((each) => each !== old);
+      const id = runningServers().find((each) => each !== old);
       assert.ok(id);
-      process.kill(id, 'SIGSTOP');
+      freeze(id);
       return id;
     });
     await Promise.all([first, restart()]);
     await expectOneServerOtherThan(starting);
   });
 
-  itWithProcesses('after several restarts at once', async () => {
+  itWithServers('after several restarts at once', async () => {
     await Promise.all([restart(), restart(), restart()]);
     await expectOneServerOtherThan(old);
   });
 
-  itWithProcesses('from one that crashes', async () => {
-    process.kill(old, 'SIGKILL');
+  if (!crash) return;
+  itWithServers('from one that crashes', async () => {
+    crash(old);
     await expectOneServerOtherThan(old);
   });
 });

@@ -10,7 +10,7 @@ const files = {
   onDidChangeFile: new vscode.EventEmitter().event,
   watch: () => new vscode.Disposable(() => {}),
   stat: () => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: TEXT.length }),
-  readFile: () => Buffer.from(TEXT),
+  readFile: () => new TextEncoder().encode(TEXT),
   readDirectory: () => [],
   // VS Code demands these, though nothing here calls them.
   createDirectory: assert.fail,

@@ -13,6 +13,9 @@ interface PanelState {
 const SHARED = 'panel';
 const OF_GRAMMAR = 'panel:';
 
+/** A long text to parse, or a class's files, would crowd the user's own grammars out of the storage. */
+const LONGEST_KEPT = 100_000;
+
 const PAGE = `<!doctype html><html lang="en"><title>Panel</title>
 <link rel="stylesheet" href="theme.css"><link rel="stylesheet" href="webview/main.css">`;
 
@@ -28,8 +31,11 @@ function getState(): PanelState {
 /** Only what belongs to the grammar on show is written, since another tab may be at work on any other. */
 function setState({ uri = '', shared, documents }: PanelState): void {
   store(SHARED, shared);
-  // A class's files would crowd the user's own grammars out of the storage.
-  if (documents[uri]) store(OF_GRAMMAR + uri, { ...documents[uri], answers: undefined });
+  const own = Object.entries(documents[uri] ?? {}).filter(
+    ([, value]) => value !== undefined && JSON.stringify(value).length <= LONGEST_KEPT,
+  );
+  if (own.length > 0) store(OF_GRAMMAR + uri, Object.fromEntries(own));
+  else forget(OF_GRAMMAR + uri);
 }
 
 export function forgetPanelState(uri: string): void {
