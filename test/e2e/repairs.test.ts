@@ -27,6 +27,21 @@ describeInWorkbench('Repairs', (workbench) => {
     await expectDocument(text);
   });
 
+  it('show their steps in the panel, under a fix and for a transformation that is then applied', async () => {
+    const { panel } = workbench;
+    const actions = panel.locator('.working > li > strong');
+    await workbench.open('%target ll1\nE -> E + n | n\n');
+    await workbench.palette('Grammar: Explain conflicts');
+    await panel.getByText('The steps').first().click();
+    await expectText(actions, 'Remove the direct left recursion of E');
+    await workbench.palette('Grammar: Transform grammar');
+    await workbench.pick('Show the steps first');
+    await panel.getByLabel('Transformation', { exact: true }).selectOption('chomsky');
+    await expectCount(actions, 2);
+    await panel.getByRole('button', { name: 'Apply' }).click();
+    await expectDocument('%target ll1\nE -> E E1 | n\nT_plus -> +\nT_n -> n\nE1 -> T_plus T_n\n');
+  });
+
   it('work in a grammar so large that the edit is made only when it is chosen', async () => {
     const rest = `${Array.from({ length: 300 }, (_, i) => `A${i} -> a A${i + 1} | b\n`).join('')}A300 -> c\n`;
     await workbench.open(`%target ll1\nE -> E + n | A0\n${rest}`);

@@ -11,6 +11,9 @@ export const portableCommands: Commands = {
   },
   'lookahead.transform': async (extension) => {
     const grammar = await grammarFor(extension, 'transform it');
-    return grammar && transformGrammar(extension.editor, grammar);
+    return (
+      grammar &&
+      transformGrammar(extension.editor, grammar, (target) => extension.panel.show(target, grammar))
+    );
   },
 };

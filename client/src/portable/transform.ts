@@ -1,4 +1,4 @@
-import type { QueryResult } from '../../../server/src/protocol';
+import type { PanelTarget, QueryResult } from '../../../server/src/protocol';
 import { ask, type Editor } from './editor';
 import { applyWhenReady } from './edits';
 
@@ -19,12 +19,20 @@ export async function applyTransformation<Document>(
   if (isApplied && shortfall !== undefined) void editor.warn(`${title}: done (${shortfall}).`);
 }
 
-/** Asks for a transformation of the whole grammar, and applies it. */
-export async function transformGrammar<Document>(editor: Editor<Document>, grammar: Document): Promise<void> {
+/** Asks for a transformation of the whole grammar, and applies it; or has the panel show the steps. */
+export async function transformGrammar<Document>(
+  editor: Editor<Document>,
+  grammar: Document,
+  show: (target: PanelTarget) => unknown,
+): Promise<void> {
   const transformations = await ask(editor, grammar, 'transformations', {});
-  const choice = await editor.choose(
-    transformations.map((chosen) => ({ label: chosen.title, chosen })),
+  const choice = await editor.choose<{ label: string; description?: string; chosen?: Chosen }>(
+    [
+      { label: 'Show the steps first', description: 'in the panel, for any of these' },
+      ...transformations.map((chosen) => ({ label: chosen.title, chosen })),
+    ],
     { title: `Transform ${editor.describe(grammar).name}`, placeHolder: 'Each keeps the language' },
   );
-  if (choice) await applyTransformation(editor, grammar, choice.chosen);
+  if (choice?.chosen) await applyTransformation(editor, grammar, choice.chosen);
+  else if (choice) await show({ tab: 'overview', transformation: transformations[0].name });
 }

@@ -7,7 +7,7 @@ import { explainOnce } from '../core/conflicts/examples/explain';
 import { Analysis } from '../core/grammar/analysis';
 import type { CellName } from '../core/grammar/table';
 import { editsBetween } from '../edit/fixes/changes';
-import { fixesOf } from '../edit/fixes/find';
+import { findFixes, fixesOf } from '../edit/fixes/find';
 import {
   ambiguityText,
   causeView,
@@ -19,6 +19,7 @@ import { exampleTrees, exampleViews, traceTarget } from '../report/explanation';
 import { conflictTitle } from '../report/explanation-text';
 import { fixView } from '../report/views/fixes';
 import { showSentence } from '../report/views/sentences';
+import { workingView } from '../report/views/working';
 import { cellName, classId, nothing, query } from './query';
 
 const MOST_CAUSES = 100;
@@ -120,6 +121,18 @@ export const causeQueries = {
       const fix =
         cause && fixesOf(document, cause, params.answers).fixes.find(({ title }) => title === params.title);
       return fix?.result ? editsBetween(document.reading.text, fix.result.reading.text) : null;
+    },
+    'search',
+  ),
+
+  /** The working of the fix with this title, for which the search is made again; null if there is no such fix. */
+  fixSteps: query(
+    v.object({ ...withAnswers, title: v.string() }),
+    (document, params) => {
+      const cause = findCause(document.analysis, params);
+      const found = cause && findFixes(document, cause, { answers: params.answers, recordsSteps: true });
+      const rules = found?.fixes.find(({ title }) => title === params.title)?.rules;
+      return rules ? workingView(rules) : null;
     },
     'search',
   ),

@@ -79,7 +79,7 @@ export const BUTTONS: Record<string, Command> = {
   },
   save: ({ editor }) => download(editor.file),
   delete: deleteGrammar,
-  transform: ({ editor }) => transformGrammar(editor, editor.grammar),
+  transform: ({ editor, panel }) => transformGrammar(editor, editor.grammar, (target) => panel.show(target)),
   share,
   theme: switchTheme,
 };

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { CLASS_IDS } from '../../../server/src/protocol';
 import { useExportables } from '../hooks/use-exportables';
 import { useQuery } from '../hooks/use-query';
 import { post } from '../state/host';
@@ -6,28 +7,21 @@ import { navigate, usePlace } from '../state/store';
 import { Answer } from './Answer';
 import { Notice } from './Notice';
 import { Scroller } from './Scroller';
-import { Select } from './Select';
+import { Select, useMethod } from './Select';
 import { Working } from './Working';
 
-/** The ways into the working of each transformation. */
+/** The way into the working of the transformations, beginning with the one that aims at the chosen method. */
 export function Transformations(): JSX.Element {
+  const method = useMethod(CLASS_IDS);
+  const transformation = method === 'operator' ? 'operator-form' : method;
   return (
-    <section aria-label="Transformations">
-      <h2>Transform, step by step</h2>
-      <ul class="transformation-links">
-        {useQuery('transformations', {}).data?.map(({ name, title }) => (
-          <li key={name}>
-            <button class="link" onClick={() => navigate({ tab: 'overview', transformation: name })}>
-              {title}
-            </button>
-          </li>
-        ))}
-      </ul>
-    </section>
+    <button class="secondary" onClick={() => navigate({ tab: 'overview', transformation })}>
+      Transform step by step
+    </button>
   );
 }
 
-/** One transformation: its steps to read, and its result to apply. */
+/** One transformation, or the first if none has the wanted name: its steps to read, and its result to apply. */
 export function TransformView(): JSX.Element {
   const offered = useQuery('transformations', {}).data ?? [];
   const wanted = usePlace('transformation');

@@ -1,5 +1,6 @@
 import { CLASSES, type ClassId } from '../../core/methods/common/classes';
 import { METHODS } from '../../core/methods/registry';
+import type { Rewriting } from '../../core/transform/rewriting';
 import { counted } from '../../core/util/words';
 import { type AnalysedDocument, isAnalysed, openDocument } from '../../document/document';
 import { notationOf } from '../../notation/registry';
@@ -20,6 +21,8 @@ export interface CheckedFix {
   left: number;
   /** The whole new text, which has been read back. Without it, the fix is to be applied by hand. */
   result?: AnalysedDocument;
+  /** The rewritten rules, if the fix is a rewrite. */
+  rules?: Rewriting;
   byHand?: { reason: string; before: string[]; after: string[] };
 }
 

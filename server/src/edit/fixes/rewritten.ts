@@ -53,7 +53,7 @@ export function rewriteAsFix(
   const { method } = cause;
   const removed = METHODS[method].conflictCount(document.analysis) - total;
   const notes = [...new Set(moves.flatMap(({ assumes }) => assumes ?? [])), ...rules.notes];
-  const fix = { ...gain(actionOf(moves), removed, left), notes };
+  const fix = { ...gain(actionOf(moves), removed, left), notes, rules };
   try {
     const written = movesAsEdits(document, rules, moves);
     const after = edited(document, written.edits);

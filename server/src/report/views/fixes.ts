@@ -9,11 +9,13 @@ export interface FixView {
   diff: string[];
   /** Why it has to be applied by hand, if it has. */
   byHand?: string;
+  /** It rewrites rules, so its working can be asked for. */
+  hasSteps: boolean;
 }
 
 const MOST_DIFF_LINES = 200;
 
-export function fixView(text: string, { title, notes, result, byHand }: CheckedFix): FixView {
+export function fixView(text: string, { title, notes, result, byHand, rules }: CheckedFix): FixView {
   const lines = (each: readonly string[] = []): string => each.map((line) => `${line}\n`).join('');
   const diff = result
     ? diffOf(text, result.reading.text, 1)
@@ -28,5 +30,6 @@ export function fixView(text: string, { title, notes, result, byHand }: CheckedF
       ),
     ],
     byHand: byHand?.reason,
+    hasSteps: rules !== undefined,
   };
 }

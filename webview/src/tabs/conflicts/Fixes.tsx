@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { QueryParams, QueryResult } from '../../../../server/src/protocol';
 import { Answer } from '../../components/Answer';
+import { Working } from '../../components/Working';
 import { useQuery } from '../../hooks/use-query';
 import { post } from '../../state/host';
 
@@ -35,12 +36,26 @@ function Question({
   );
 }
 
+/** The search is made again for them, so they are asked for only once they are opened. */
+function FixSteps(params: QueryParams<'fixSteps'>): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const asked = useQuery('fixSteps', isOpen ? params : undefined);
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>The steps</summary>
+      <Answer of={asked}>{(working) => working && <Working {...working} />}</Answer>
+    </details>
+  );
+}
+
 function Fix({
-  fix: { title, notes, diff, byHand },
+  fix: { title, notes, diff, byHand, hasSteps },
+  params,
   isFirst,
   onApply,
 }: {
   fix: Found['fixes'][number];
+  params: QueryParams<'causeFixes'>;
   isFirst: boolean;
   onApply?: () => void;
 }): JSX.Element {
@@ -66,6 +81,7 @@ function Fix({
           ))}
         </pre>
       </details>
+      {hasSteps && <FixSteps {...params} title={title} />}
     </section>
   );
 }
@@ -105,6 +121,7 @@ export function Fixes({ method, cell }: Omit<QueryParams<'causeFixes'>, 'answers
                 <Fix
                   key={fix.title}
                   fix={fix}
+                  params={{ method, cell, answers }}
                   isFirst={index === 0}
                   onApply={
                     asked.current

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { ClassId } from '../../../../server/src/core/methods/common/classes';
 import { CLASS_IDS, CLASS_TITLES, CLASSES, counted, type QueryResult } from '../../../../server/src/protocol';
 import { Answer } from '../../components/Answer';
+import { Transformations } from '../../components/Transformations';
 import { VerdictLine } from '../../components/Verdict';
 import { useCursor } from '../../hooks/use-cursor';
 import { useQuery } from '../../hooks/use-query';
@@ -129,6 +130,7 @@ export function NextSteps({ method }: { method: ClassId }): JSX.Element {
         )}
         {member &&
           (targets.length > 0 ? targets : WARNING_BY_DEFAULT).map((id) => <OtherGoal key={id} method={id} />)}
+        <Transformations />
       </div>
     </section>
   );

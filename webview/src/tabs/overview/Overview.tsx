@@ -7,7 +7,7 @@ import { ReadingNotes } from '../../components/ReadingNotes';
 import { Scroller } from '../../components/Scroller';
 import { Select, useMethod } from '../../components/Select';
 import { SymbolChip } from '../../components/Symbols';
-import { Transformations, TransformView } from '../../components/Transformations';
+import { TransformView } from '../../components/Transformations';
 import { useExportables } from '../../hooks/use-exportables';
 import { type Asked, useQuery } from '../../hooks/use-query';
 import { navigate, usePlace, useStored } from '../../state/store';
@@ -89,7 +89,6 @@ function Summary(): JSX.Element {
           }
         />
         <NextSteps method={method} />
-        <Transformations />
       </div>
       <div>
         <div class="section-heading">

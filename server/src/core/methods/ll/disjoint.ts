@@ -38,7 +38,7 @@ export function disjointSetsView({ grammar }: Analysis): Table | NoTable {
       name: `${own[index]} ${own[from]}`,
       label: `${numbered(own[index])} and ${to - from > 1 ? `the ${to - from} after it` : numbered(own[from])}`,
     })),
-    columns: plainHeadings(['First set', 'Second set', 'In common']),
+    columns: plainHeadings(['One set', 'The other', 'In common']),
     cell(row, column) {
       const { own, index, from, to } = meetings[row];
       const first = table.directorSet(own[index]);

@@ -8,7 +8,7 @@ import type { PrecedenceMatrix } from './matrix';
 /* The working behind a verdict, as a student writes it down. */
 
 function valueColumns(labels: readonly string[]): Heading[] {
-  return labels.map((label) => ({ name: label, label, plain: true }));
+  return labels.map((label) => ({ name: label, label, plain: true, lines: true }));
 }
 
 /** A row for each use of the definition: the neighbours, what it says of them, and that with the sets written out. */
@@ -80,7 +80,7 @@ export function suffixesView(matrix: PrecedenceMatrix): Table | NoTable {
       name: `${at.production} ${other}`,
       label: numbered(at.production),
     })),
-    columns: valueColumns(['Ends with the right side of', 'Must not hold', 'Condition']),
+    columns: valueColumns(['Ends like', 'Must not hold', 'Condition']),
     cell(row, column) {
       const { other, before, head } = pairs[row];
       if (column === 0) return { entries: [numbered(other)] };
