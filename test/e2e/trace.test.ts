@@ -104,10 +104,10 @@ describeInWorkbench('The trace', (workbench) => {
         return seen.size;
       })(document.body)`);
     };
-    assert.ok((await heights(9)) > 3);
-    await workbench.configure('workbench.reduceMotion', 'on');
-    await part('body.vscode-reduce-motion').waitFor();
-    assert.equal(await heights(10), 1);
+    // The workbench has `workbench.reduceMotion` on.
+    assert.equal(await heights(9), 1);
+    await part('body').evaluate((body) => body.classList.remove('vscode-reduce-motion'));
+    assert.ok((await heights(10)) > 3);
   });
 
   it('runs a top-down parser and a program, and grows the tree', async () => {
