@@ -55,8 +55,8 @@ export function triangleView(triangle: Triangle, step: number): TriangleView {
   const last = { stretch: [0, tokens.length] as Stretch, symbol: undefined };
   const { stretch, symbol } = triangle.fillings.at(step) ?? last;
   const way = symbol === undefined ? undefined : [...triangle.ways(symbol, stretch)].at(0);
-  const inUse = new Map([
-    [cellName(stretch), { role: 'filled' as CellView['role'], symbol: symbol ?? grammar.start }],
+  const inUse = new Map<string, { role: CellView['role']; symbol: number }>([
+    [cellName(stretch), { role: 'filled', symbol: symbol ?? grammar.start }],
   ]);
   if (way?.split !== undefined) {
     const [first, second] = grammar.productions[way.production].rhs;
