@@ -13,16 +13,18 @@ const positionAt = (text, offset) => positionOf(`${text.slice(0, offset)}\0`, '\
 async function editable(client, text, name) {
   const { productions, rules, occurrences } = readGrammar(text, name);
   const written = productions.filter(({ generated, symbols }) => !generated && symbols.length > 0);
-  const end = positionAt(text, written.at(-1).symbols.at(-1).end);
+  const [top, end] = [0, -1].map((index) => positionAt(text, written.at(index).symbols.at(-1).end));
   const heads = new Set(rules.map(({ head }) => head.name));
   const { span } = occurrences.find(({ role, name }) => role === 'use' && !heads.has(name));
   const uri = client.open(text, name);
   await client.diagnostics(uri);
-  const insert = (addition) => client.change(uri, addition, { start: end, end });
+  const insert = (addition, at = end) => client.change(uri, addition, { start: at, end: at });
   return {
     uri,
     head: positionAt(text, rules[0].head.span.start),
     editRule: () => insert(` ${text.slice(span.start, span.end)}`),
+    // This moves all the other rules, which an edit of the last does not.
+    editFirstRule: () => insert(` ${text.slice(span.start, span.end)}`, top),
     editComment: () => insert(' /* note */'),
   };
 }
@@ -67,6 +69,7 @@ async function instantAnswers(client, document, count) {
   building.cancel();
   for (const feature of ['hover', 'completion'])
     times.push(await answerTimes(client, document, feature, document.editRule, count));
+  times.push(await answerTimes(client, document, 'hover', document.editFirstRule, count));
   return times;
 }
 
@@ -80,7 +83,16 @@ function fiftyProductions() {
 
 export async function edit({ named, edits: count }) {
   const edits = [['Grammar', 'Bison', 'First edit', 'Edit of a rule', 'Ratio', 'Edit of a comment']];
-  const answers = [['Grammar', 'Hover', 'Completion', 'Hover behind an edit', 'Completion behind an edit']];
+  const answers = [
+    [
+      'Grammar',
+      'Hover',
+      'Completion',
+      'Hover behind an edit',
+      'Completion behind an edit',
+      'Hover behind an edit of the first rule',
+    ],
+  ];
   for (const file of named('postgresql.y', 'mysql8.y').flatMap((each) => [each, withActions(each)])) {
     const client = await TestClient.start({ env });
     const document = await editable(client, readFileSync(file, 'utf8'), basename(file));

@@ -3,11 +3,12 @@ import { quoted } from '../../core/grammar/show';
 import { usefulPart } from '../../core/grammar/useful';
 import { CLASS_TITLES, isLrClassId } from '../../core/methods/common/classes';
 import type { Counts } from '../../core/methods/common/method';
-import { conflictsByProduction, neverReduced, precedenceInUse } from '../../core/methods/lr/audit';
+import { conflictsByProduction, precedenceInUse } from '../../core/methods/lr/audit';
 import { type LrTable, lrTable } from '../../core/methods/lr/table';
 import { counted } from '../../core/util/words';
 import type { Problem, Span } from '../../text/problem';
 import { Findings, insertFix, replaceFix } from '../common/findings';
+import { neverReducedWarnings } from '../common/never-reduced';
 import type { ProductionSource, Reading } from '../common/reading';
 
 const EXPECTATIONS = [
@@ -48,19 +49,6 @@ function checkExpectations(
       report(`With no ${directive} beside this, Bison allows no ${noun}, but ${found}.`, given.span, [
         insertFix(`Add ${right}`, given.span.end, `${isFile ? style.newline : ' '}${right}`),
       ]);
-  }
-}
-
-function checkReductions(reading: Reading, table: LrTable, findings: Findings): void {
-  for (const production of neverReduced(table)) {
-    const { span, generated } = reading.productions[production - 1];
-    const subject = generated === 'mid-rule' ? 'runs this action' : 'reduces by this alternative';
-    findings.add(
-      'never-reduced',
-      'warning',
-      `The parser never ${subject}, because conflicts are settled against it.`,
-      span,
-    );
   }
 }
 
@@ -109,9 +97,8 @@ export function checkTable(reading: Reading, analysis: Analysis): Problem[] {
         checkExpectations(reading, table, source, counts.get(index + 1), findings);
     });
   }
-  // A parser that tries every action of a cell reaches every production.
-  if (!program.isGlr && !directives.some(({ name }) => name === '%nondeterministic-parser'))
-    checkReductions(reading, table, findings);
   checkPrecedence(reading, table, findings);
-  return findings.inSourceOrder();
+  // A parser that tries every action of a cell reaches every production.
+  const triesAll = program.isGlr || directives.some(({ name }) => name === '%nondeterministic-parser');
+  return [...findings.inSourceOrder(), ...(triesAll ? [] : neverReducedWarnings(reading, table))];
 }

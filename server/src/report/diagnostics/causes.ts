@@ -4,10 +4,10 @@ import { silencedConflicts, silencedText } from '../../core/conflicts/causes/sil
 import { Analysis } from '../../core/grammar/analysis';
 import { CLASS_TITLES, type ClassId, isLrClassId } from '../../core/methods/common/classes';
 import { type ConflictKind, notIn } from '../../core/methods/common/method';
-import { neverReduced } from '../../core/methods/lr/audit';
 import { lrTable } from '../../core/methods/lr/table';
 import { counted } from '../../core/util/words';
 import { type AnalysedDocument, spanOfPlace } from '../../document/document';
+import { neverReducedWarnings } from '../../notation/common/never-reduced';
 import { notationOf } from '../../notation/registry';
 import { causeView, withActionLabels } from '../views/causes';
 import { MOST_OF_A_KIND, withCount } from './capped';
@@ -84,13 +84,5 @@ export function lostSentenceWarnings({ reading, analysis }: AnalysedDocument, id
   // A notation that has its generator's checks reports these among them.
   const isSettled = analysis.grammar.definition.precedence.length > 0 && table.conflictCount === 0;
   if (losses.length > 0 || !isSettled || notationOf(reading).check) return losses;
-  return neverReduced(table)
-    .slice(0, MOST_OF_A_KIND)
-    .map((production) => ({
-      code: 'never-reduced',
-      severity: 'warning',
-      message:
-        'The parser never reduces by this alternative, because the precedence declarations always choose another action.',
-      span: spanOfPlace(reading, { production }),
-    }));
+  return neverReducedWarnings(reading, table);
 }
