@@ -48,6 +48,7 @@ describe('the calculator', () => {
       "goto(E' ::= E • E ::= E • + T, +)",
       "goto(E' -> E .\nE -> E . + T;, +)",
       "goto(goto(closure(S' -> . E), E), +)",
+      "goto(goto(closure(E' ::= •E#), E), +)",
       'goto(valid((E), +)',
       'closure(E -> E + \\bullet T)',
       'I6',
@@ -165,6 +166,7 @@ describe('the calculator', () => {
       ['closure(E -> . T, F)', /lookaheads must be terminals/],
       ['closure(E -> . T, $; T -> . F)', /lookaheads/],
       [`${'closure('.repeat(40)}I0${')'.repeat(40)}`, /At most 30 calls/],
+      [`closure(E -> ${'. , '.repeat(490)})`, /too many dots and commas/],
       [`first(${'E '.repeat(1000)})`, /limit of 2,000 characters/],
     ])
       assert.throws(

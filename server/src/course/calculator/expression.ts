@@ -3,9 +3,9 @@ import type { SetItem } from '../../core/methods/lr/item-sets';
 import { cached } from '../../core/util/maps';
 import { counted, inQuotes } from '../../core/util/words';
 import { cuts } from '../typed-items';
-import { readWithEnd } from '../typed-symbols';
+import { freeMarks, readWithEnd } from '../typed-symbols';
 import { CalculatorError } from './calculation';
-import { readItemSet } from './read-items';
+import { Effort, readItemSet } from './read-items';
 
 const MOST_CHARACTERS = 2000;
 const MOST_NESTED = 30;
@@ -84,6 +84,7 @@ function attempt<T>(work: () => T): T | CalculatorError {
 class SetReader {
   /** Brackets and commas can be terminals, so a part of the text may be tried more than once. */
   private readonly known = new Map<string, SetExpression | CalculatorError>();
+  private readonly effort = new Effort();
 
   constructor(
     private readonly grammar: Grammar,
@@ -103,7 +104,8 @@ class SetReader {
     const state = STATE.exec(withPlainDigits(text));
     if (state) return { kind: 'state', state: Number(state[1]) };
     const call = readCall(text);
-    if (!call) return { kind: 'items', items: readItemSet(grammar, text, this.expectsLookaheads), text };
+    if (!call)
+      return { kind: 'items', items: readItemSet(grammar, text, this.expectsLookaheads, this.effort), text };
     const { name, inside } = call;
     if (name === 'closure') return { kind: name, of: this.read(inside, depth + 1) };
     if (name === 'goto') return this.readGoto(inside, depth);
@@ -140,7 +142,9 @@ export function readExpression(grammar: Grammar, typed: string, expectsLookahead
     throw new CalculatorError(
       `The expression is past the limit of ${counted(MOST_CHARACTERS, 'character')}.`,
     );
-  const text = typed.trim().replace(/\\(?:bullet|cdot)(?![a-z])|[●⋅]/g, '•');
+  // Some books end the input with #.
+  const marked = freeMarks(grammar, '#') === '' ? typed : typed.replaceAll('#', grammar.labels[grammar.end]);
+  const text = marked.trim().replace(/\\(?:bullet|cdot)(?![a-z])|[●⋅]/g, '•');
   const call = readCall(text);
   if (!call && !STATE.test(withPlainDigits(text))) {
     const word = CALL.exec(text)?.[1];

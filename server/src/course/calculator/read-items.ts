@@ -17,6 +17,21 @@ interface Boundary {
   keepsHead: boolean;
 }
 
+const MOST_CHARACTERS_TRIED = 400_000;
+
+/** Bounds the trying of readings, of which a text full of dots and commas has very many. */
+export class Effort {
+  private spent = 0;
+
+  spendOn(piece: string): void {
+    this.spent += piece.length * piece.split(',').length * (countDots(piece) + 1);
+    if (this.spent > MOST_CHARACTERS_TRIED)
+      throw new CalculatorError(
+        'This has too many dots and commas to be read. Give fewer items or lookaheads.',
+      );
+  }
+}
+
 const BRACKETS = /^[[⟨<(](.*)[\]⟩>)]$/s;
 
 function countDots(text: string): number {
@@ -72,6 +87,7 @@ function readAll(
   grammar: Grammar,
   text: string,
   withLookaheads: boolean,
+  effort: Effort,
 ): { items: TypedItem[] } | { stuckAt: number; piece: string; head?: number } {
   const boundaries = boundariesOf(grammar, text);
   const known = new Map<string, TypedItem[] | null>();
@@ -82,6 +98,7 @@ function readAll(
       for (const { end, next, keepsHead } of boundaries.filter((each) => each.end > from)) {
         const piece = text.slice(from, end).trim();
         if (countDots(piece) > mostDots(grammar)) break;
+        effort.spendOn(piece);
         const read = readOne(grammar, piece, withLookaheads, head);
         if (!read) continue;
         const { lhs } = grammar.productions[grammar.itemProduction[read.item]];
@@ -126,15 +143,21 @@ function asSetItem(grammar: Grammar, { item, lookaheads }: TypedItem): SetItem {
 }
 
 /** Items with or without braces around them. A text that reads both with lookaheads and without has them if they are expected. */
-export function readItemSet(grammar: Grammar, typed: string, expectsLookaheads: boolean): SetItem[] {
+export function readItemSet(
+  grammar: Grammar,
+  typed: string,
+  expectsLookaheads: boolean,
+  effort: Effort,
+): SetItem[] {
   const text = (/^\{(.*)\}$/s.exec(typed)?.[1] ?? typed).trim();
   if (/^[∅Ø]?$/.test(text)) return [];
   const failures = [];
   for (const withLookaheads of [expectsLookaheads, !expectsLookaheads]) {
-    const read = readAll(grammar, text, withLookaheads);
+    const read = readAll(grammar, text, withLookaheads, effort);
     if ('items' in read) return read.items.map((item) => asSetItem(grammar, item));
     failures.push(read);
   }
   const [{ piece, head }] = failures.sort((a, b) => b.stuckAt - a.stuckAt);
+  effort.spendOn(piece);
   throw new CalculatorError(`${inQuotes(piece)} is not an item here. ${whyNoItem(grammar, piece, head)}`);
 }
