@@ -17,8 +17,9 @@ const AWKWARD = [
 
 /** Most answers are right in other words, so that the whole comparison is made. Every fifth has a production too many. */
 function answer(text, student) {
-  const [, start] = /^(\S+) +->/m.exec(text);
-  return `Start${student} -> ${start}${student % 5 === 0 ? ` | ${start} ${start}` : ''}\n${text.replace(/^%start.*/m, '')}`;
+  const [, start, arrow] = /^(\S+) +(->|::=)/m.exec(text);
+  const head = start.replace(/\w+/, `Start${student}`);
+  return `${head} ${arrow} ${start}${student % 5 === 0 ? ` | ${start} ${start}` : ''}\n${text.replace(/^%start.*/m, '')}`;
 }
 
 export async function mark({ runs }) {
