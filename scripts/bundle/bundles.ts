@@ -23,7 +23,6 @@ const commonJsOf = (name: string): string => createRequire(__filename).resolve(n
 
 /** What is large and seldom needed has a bundle of its own, which `import()` or `require()` loads. The key is the import's path. */
 const SERVER_ON_DEMAND: Record<string, string> = {
-  './graphviz': 'server/src/report/formats/graphviz.ts',
   './markup/read-markup': 'server/src/notation/markup/read-markup.ts',
   ...Object.fromEntries(
     ['menhir', 'cup', 'lemon', 'happy', 'jison'].map((id) => [

@@ -23,21 +23,10 @@ function bundledPackages(metafiles: Metafile[]): Set<string> {
   );
 }
 
-/** Fills in each `{name}` with that program's version, from the package's record of how it was built. */
-function withVersions(text: string, folder: string): string {
-  return text.replace(/\{([a-z]+)\}/g, (_, name: string) => {
-    const record = join(folder, 'lib', 'provenance.json');
-    const version = new RegExp(`\\b${name}[-@](\\d+(?:\\.\\d+)+)`).exec(readFileSync(record, 'utf8'))?.[1];
-    if (version === undefined)
-      throw new Error(`The notices need the version of ${name}, which ${record} lacks.`);
-    return version;
-  });
-}
-
 function notice(folder: string): string {
   const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
   const { name, version, license, homepage = '' } = JSON.parse(manifest) as Manifest;
-  // Our own file stands in where a package ships no licence, or holds software compiled from elsewhere.
+  // Our own file stands in where a package ships no licence.
   const ours = join(__dirname, 'licences', `${name.replace('@', '').replace('/', '-')}.txt`);
   const files = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|notice|third-?party-?notices)/i.test(file))
@@ -46,10 +35,7 @@ function notice(folder: string): string {
     .concat(ours)
     .filter(isFile);
   if (files.length === 0) throw new Error(`${name} is bundled but ships no licence text. Put it in ${ours}.`);
-  const texts = files.map((file) => {
-    const text = readFileSync(file, 'utf8').replaceAll('\r', '').trim();
-    return file === ours ? withVersions(text, folder) : text;
-  });
+  const texts = files.map((file) => readFileSync(file, 'utf8').replaceAll('\r', '').trim());
   return [`${name} ${version} (${license}) ${homepage}`.trim(), ...texts].join('\n\n');
 }
 

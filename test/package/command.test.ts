@@ -24,7 +24,6 @@ describe('The lookahead command, outside the checkout', function () {
         'dist/cli.js',
         ...subcommands.map((name) => `dist/command-${name}.js`),
         'dist/commands.js',
-        'dist/graphviz.js',
         'dist/iconv-lite.js',
         ...['cup', 'happy', 'jison', 'lemon', 'markup', 'menhir'].map((name) => `dist/read-${name}.js`),
         'dist/refa.js',

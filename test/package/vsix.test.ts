@@ -48,7 +48,6 @@ describe('The .vsix', () => {
       ...readdirSync(dist)
         .filter((name) => /^web-.*\.js$/.test(name))
         .map((name) => `dist/${name}`),
-      'dist/graphviz.js',
       ...['cup', 'happy', 'jison', 'lemon', 'markup', 'menhir'].map((name) => `dist/read-${name}.js`),
       'dist/refa.js',
       ...panel.map((name) => `dist/webview/${name}`),
@@ -74,17 +73,6 @@ describe('The .vsix', () => {
       assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
     }
     assert.doesNotMatch(notices, /^(mocha|esbuild|playwright-core) \d/m);
-    const hasGraphviz = [...files].some(
-      ([name, content]) => name.endsWith('.js') && content.includes('graphvizVersion'),
-    );
-    assert.equal(/Graphviz[^]*Eclipse Public License - v/.test(notices), hasGraphviz);
-  });
-
-  it('names what is compiled into Viz.js, and the version of Graphviz that runs', async () => {
-    const notices = files.get('dist/third-party-notices.txt')!.toString();
-    const { graphvizVersion } = await import('@viz-js/viz');
-    assert.ok(notices.includes(`Graphviz ${graphvizVersion} `));
-    assert.match(notices, /Expat \d[^]*Emscripten \d[^]*musl[^]*developed by Cynthia Brewer/);
   });
 
   it("leaves out the README's pictures and links that VS Code could not follow", () => {
