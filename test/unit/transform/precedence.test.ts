@@ -1,14 +1,28 @@
 import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { DEFAULT_LIMITS } from '../../../server/src/core/grammar/limits';
 import { verdictOf } from '../../../server/src/core/methods/registry';
 import { fixAll } from '../../../server/src/edit/fixes/fix-all';
 import { printGrammar } from '../../../server/src/notation/print';
-import { analysisOf, documentOf } from '../../support/grammars';
+import { analysisOf, corpusFolder, documentOf } from '../../support/grammars';
 import { languageOf } from '../../support/naive';
-import { forAll, randomGrammars } from '../../support/random';
+import { definitionOf, forAll, randomGrammars } from '../../support/random';
 import { traceOf } from '../../support/traces';
-import { STATEMENTS } from './other-grammars';
 import { assertSameLanguage, transformed } from './support';
+
+const NOTES = join(corpusFolder, '..', 'course', 'notes', 'top-down-and-precedence.ro.txt');
+/** The first and the last line of each grammar under "Alte gramatici". */
+const OTHER_GRAMMARS = [
+  [3278, 3290],
+  [3294, 3308],
+  [3314, 3324],
+  [3328, 3338],
+  [3342, 3354],
+  [3358, 3371],
+  [3375, 3385],
+  [3389, 3423],
+];
 
 const lines = (rules) => `${rules.split('; ').join('\n')}\n`;
 const limits = { ...DEFAULT_LIMITS, search: 10_000 };
@@ -40,19 +54,43 @@ function sentencesOf({ start, productions }) {
 describe('The repair for simple and weak precedence', function () {
   this.timeout(120_000);
 
-  for (const [name, rules] of Object.entries(STATEMENTS)) {
-    // The Pascal program takes the longest search, which `simple` makes too.
-    for (const id of name.includes('Pascal') ? (['simple'] as const) : (['weak', 'simple'] as const))
-      it(`${id}: gives a grammar whose parser reads ${name}`, () => {
-        const [given, result] = [lines(rules), transformed(lines(rules), id).text].map((text) =>
-          analysisOf(text),
-        );
-        assert.equal(verdictOf(result, id).member, true);
-        for (const sentence of sentencesOf(given.grammar.definition))
-          assert.equal(traceOf(result, id, sentence).verdict, 'accepted', sentence);
-        for (const sentence of sentencesOf(result.grammar.definition))
-          assert.equal(traceOf(given, 'earley', sentence).verdict, 'accepted', sentence);
-      });
+  function assertRepaired(text, id) {
+    const [given, result] = [text, transformed(text, id).text].map((each) => analysisOf(each));
+    assert.equal(verdictOf(result, id).member, true);
+    for (const sentence of sentencesOf(given.grammar.definition))
+      assert.equal(traceOf(result, id, sentence).verdict, 'accepted', sentence);
+    for (const sentence of sentencesOf(result.grammar.definition))
+      assert.equal(traceOf(given, 'earley', sentence).verdict, 'accepted', sentence);
+  }
+
+  for (const rules of [
+    'S -> get K | put V; K -> w | K dot w; V -> w | V and w',
+    'S -> use ( N ) | show X; N -> w | N , w; X -> Y | X + Y; Y -> w | ( X )',
+    'S -> A x | B y | A A; A -> w | u; B -> w | v',
+  ]) {
+    for (const id of ['weak', 'simple'])
+      it(`${id}: gets past the equal right sides of ${rules}`, () => assertRepaired(lines(rules), id));
+  }
+
+  for (const [index, [first, last]] of OTHER_GRAMMARS.entries()) {
+    it(`gives a grammar whose parser reads number ${index + 1} of the notes' other grammars`, function () {
+      if (!existsSync(NOTES)) this.skip();
+      const pasted = readFileSync(NOTES, 'utf8')
+        .split('\n')
+        .slice(first - 1, last)
+        .join('\n');
+      const { productions } = documentOf(pasted).reading.definition;
+      // An optional part stands last, in brackets.
+      const plain = productions.flatMap(({ lhs, rhs }) =>
+        (rhs.includes('[')
+          ? [rhs.slice(0, rhs.indexOf('[')), rhs.filter((each) => !/^[[\]]$/.test(each))]
+          : [rhs]
+        ).map((side) => [lhs, side]),
+      );
+      // `simple` makes the same search, which for the last takes a second.
+      for (const id of index < 7 ? ['weak', 'simple'] : ['simple'])
+        assertRepaired(printGrammar(definitionOf(plain)), id);
+    });
   }
 
   it("gives the book's simple precedence grammar for expressions, as a fix too", () => {
