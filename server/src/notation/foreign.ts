@@ -81,6 +81,8 @@ const FORMATS: ForeignFormat[] = [
       [/^\s*\{\s*"/, /"rules"\s*:\s*\{/, /"type"\s*:\s*"[A-Z_]+"/],
     ],
   },
+  { name: 'a TatSu grammar', fileName: /\.tatsu$/i, signs: [[/^\ufeff?@@\w+ *::/m]] },
+  { name: 'a GOLD grammar', signs: [[/^[ \t]*"Start Symbol"[ \t]*=/im]] },
   { name: 'a JavaCC grammar', fileName: /\.jjt?$/i, signs: [[/^PARSER_BEGIN *\(/m]] },
   { name: 'a Coco/R grammar', fileName: /\.atg$/i, signs: [[/^COMPILER \w+/m, /^PRODUCTIONS\b/m]] },
   { name: 'an Erlang yecc grammar', fileName: /\.yrl$/i, signs: [[/^Rootsymbol +\S+\./m, /->.*:/]] },

@@ -54,6 +54,10 @@ describe('layouts of other people', () => {
       'P: x · Q: y P',
       'I reading terminals: x, y\nvariables: P, Q\nstart: Q',
     ],
+    ['S -> a T\nT -> b\n\n# better\nS -> c\nT -> d', 'S: a T · T: b · S: c · T: d', 'I reading S'],
+    ['S -> a T\nT -> b\nS -> c\nT -> d', 'S: a T · T: b · S: c · T: d'],
+    ['S -> a S | \\L', 'S: a S | \\ L', 'I reading \\L', 'W undefined-symbol L'],
+    ['s = t t\nt::Node = "x"\nu = s | t', 's: t t · u: s | t', 'E syntax t::Node'],
     ['S -> a S S -> b', 'S: a S S -> b', 'W reading ->'],
     ['n ::= /[0-9]+( x)?/ | n "," n', 'n: /[0-9]+(␣x)?/ | n , n', 'I reading /[0-9]+( x)?/'],
     [
@@ -78,6 +82,20 @@ describe('layouts of other people', () => {
   it('tells a PEG by its slashes, but not a grammar of division', () => {
     assert.equal(readGrammar('sum\n  = n ("+" / "-") n\nn = [0-9]+').notation, 'foreign');
     assert.equal(readGrammar('t = n {"/" n}\nn = [0-9]+').notation, 'textbook');
+  });
+
+  it("expands a document's macros, and says so of one that never ends", () => {
+    const macros = String.raw`\newcommand{\nt}[1]{\langle \textit{#1} \rangle}\def\is{\to}\def\loop{\loop\loop}`;
+    const read = (rule) => readGrammar(`${macros}\n\n$${rule}$`, 'a.tex');
+    assert.deepEqual(all(read(String.raw`\nt{a list} \is x \nt{a list} \mid y`)), ['a list: x a␣list | y']);
+    assert.ok(read(String.raw`S \to \loop`).problems.some(({ message }) => message.includes('\\loop')));
+  });
+
+  it('takes a last column of text for a remark, and doubts one after a gap', () => {
+    const read = (rest) =>
+      readGrammar(`\\begin{align}\nS &\\to a S ${rest} \\\\\n &\\mid \\text{if}\n\\end{align}`);
+    assert.deepEqual(all(read('&& \\text{one more}')), ['S: a S | if']);
+    assert.ok(read('\\quad \\text{one more}').problems.some(({ message }) => message.includes('remark')));
   });
 
   it('reads the package backnaur, and no preamble', () => {

@@ -8,8 +8,15 @@ import { BREAK, Stripping } from './stripping';
 const LATEX = 'LaTeX';
 const ARROW = new RegExp(WRITTEN_ARROW);
 const PIECE =
-  /\[\\text\{[^{}]{1,80}\}\]|\\(?:begin|end)\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/g;
+  /\[\\text\{[^{}]{1,80}\}\]|\\text\{\[[^{}[\]]{1,80}\]\}|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/g;
 const BRACKETED_HEAD = new RegExp(String.raw`\[\\text\{[^{}]{1,80}\}\][ &]{0,80}${WRITTEN_ARROW}`);
+const MAX_ROW_LENGTH = 300;
+const REST_OF_ROW = /(?:(?!\\\\|\\end|\\\]|(?<!\\)\$).){0,300}/y;
+const STARTS_REMARK = /^[\s&]*(?:\\q?quad\s*)*\(?\\(?:text(?:it|rm|sf)?|mbox|emph)\{/;
+const ARROW_OR_BAR = new RegExp(String.raw`${WRITTEN_ARROW}|\||\\(?:mid|vert)\b`);
+const ENDS_RIGHT_SIDE = new RegExp(
+  String.raw`(?:${ARROW_OR_BAR.source})[\s&]*(?:(?!\\\\|${ARROW_OR_BAR.source})[^\s&])(?:(?!\\\\|${ARROW_OR_BAR.source}).)*$`,
+);
 const ARGUMENT = /\s*\{((?:\\.|[^{}\\]){0,200})\}/y;
 const OPTIONS = /(?:\[[^\]\r\n]{0,40}\]|\{(?:[\w|@ .]|\{[^{}]*\}){0,80}\})*/y;
 const ANGLED_NAME = /\\langle((?:(?!\\langle|\\mid|\\right[a-z])[^|,\r\n]){1,200}?)(?:\\right)?\\rangle/y;
@@ -68,10 +75,14 @@ class LatexConverter {
     const { text, mode } = this;
     const end = start + piece.length;
     if (piece.startsWith('['))
-      return this.bracketsNames ? [`<${plainName(piece.slice(1, -1)) ?? ''}>`] : [undefined, start + 1];
+      return this.bracketsNames ? [`<${this.plainName(piece.slice(1, -1)) ?? ''}>`] : [undefined, start + 1];
+    if (piece.startsWith('\\text{['))
+      return this.bracketsNames
+        ? [`<${this.plainName(piece.slice(7, -2)) ?? ''}>`]
+        : this.command('\\text', start);
     if (piece.endsWith('{cases}')) this.isInCases = piece.startsWith('\\b');
     else if (this.isInCases && /^(?:\\\\|&|\r?\n)/.test(piece)) return this.inCases(piece, end);
-    if (/^\\(?:begin|end)\{/.test(piece))
+    if (/^\\(?:begin|end) ?\{/.test(piece))
       return ['', end + (piece.startsWith('\\b') ? (matchAt(OPTIONS, text, end)?.[0].length ?? 0) : 0)];
     if (/^\\[a-zA-Z]/.test(piece))
       return /['"]/.test(text.charAt(start - 1)) && mode === 'mixed' && text[end] === text[start - 1]
@@ -101,15 +112,36 @@ class LatexConverter {
     if (/^\r?\n/.test(piece)) return mode === 'math' ? [this.breaksRow(start, end) ? '\n' : ' '] : [];
     if (piece === '%')
       return matchAt(/[a-z]|.{0,80}\$/y, text, end) && mode === 'math' ? [] : this.comment(end);
+    if (piece === '&' && this.isBeforeRemark(start, end)) {
+      // One word in a column of its own may be a symbol.
+      if (/^&|[\p{L},.] \p{L}|\(/u.test(matchAt(REST_OF_ROW, text, end)?.[0] ?? '')) return this.remark(end);
+      this.doubtRemark(start, end);
+    }
     // A dollar that is left over in a formula delimits it, and one that is left over in text is a symbol.
     return piece === '$' ? [mode === 'math' ? '' : undefined] : [' '];
   }
 
   /** What follows an `&` there is a remark on the alternative. */
   private inCases(piece: string, end: number): [string, number?] {
-    if (piece !== '&') return [piece.startsWith('\\') && !matchAt(/\s*\\end/y, this.text, end) ? ' | ' : ' '];
-    const remark = matchAt(/(?:(?!\\\\|\\end).)*/y, this.text, end)?.[0] ?? '';
-    return [`/* ${remark.trim()} */`, end + remark.length];
+    if (piece === '&') return this.remark(end);
+    return [piece.startsWith('\\') && !matchAt(/\s*\\end/y, this.text, end) ? ' | ' : ' '];
+  }
+
+  /** Whether a right side stands before this place, and only a text with no more of the rule after it. */
+  private isBeforeRemark(start: number, end: number): boolean {
+    const before = this.text.slice(Math.max(0, start - MAX_ROW_LENGTH), start);
+    const rest = matchAt(REST_OF_ROW, this.text, end)?.[0] ?? '';
+    return STARTS_REMARK.test(rest) && !ARROW_OR_BAR.test(rest) && ENDS_RIGHT_SIDE.test(before);
+  }
+
+  private doubtRemark(start: number, end: number): void {
+    const message = 'What follows here is read as more symbols. If it is a remark, put && before it.';
+    this.stripping.doubts.push({ message, span: { start: this.span.start + start, end: this.span.start + end } });
+  }
+
+  private remark(end: number): [string, number] {
+    const remark = matchAt(REST_OF_ROW, this.text, end)?.[0] ?? '';
+    return [` /* ${remark.trim().replaceAll('*/', '* /')} */`, end + remark.length];
   }
 
   private comment(from: number): [string, number] {
@@ -128,15 +160,24 @@ class LatexConverter {
     const { text, span, stripping } = this;
     const name = piece.slice(1).replace('*', '');
     const end = start + 1 + name.length;
+    const expanded = stripping.macros.expand(name, text, end, (body) =>
+      this.converted(body, { start: span.start + start, end: span.start + end }),
+    );
+    if (expanded) return expanded;
+    if (
+      name.endsWith('quad') &&
+      this.isBeforeRemark(start, end) &&
+      /[\s:=(]/.test(matchAt(REST_OF_ROW, text, end)?.[0].trim() ?? '')
+    ) this.doubtRemark(start, end);
     const angled = name === 'langle' ? matchAt(ANGLED_NAME, text, start) : null;
-    const inner = angled && plainName(angled[1]);
+    const inner = angled && this.plainName(angled[1]);
     if (angled && inner) return [`<${inner}>`, start + angled[0].length];
 
     const argument = matchAt(ARGUMENT, text, start + piece.length);
     const afterArgument = start + piece.length + (argument?.[0].length ?? 0);
     if (argument && /^bnf(?:prod|pn|ts|td)$/.test(name)) {
       // These are the commands of the package backnaur.
-      const content = plainName(argument[1]) ?? argument[1].replace(/\\(?=\W)/g, '');
+      const content = this.plainName(argument[1]) ?? argument[1].replace(/\\(?=\W)/g, '');
       if (name !== 'bnfprod')
         return [name === 'bnfpn' ? ` <${content}> ` : ` ${quote(content)} `, afterArgument];
       return [`<${content}> ::= `, afterArgument + (matchAt(/\s*/y, text, afterArgument)?.[0].length ?? 0)];
@@ -163,14 +204,20 @@ class LatexConverter {
     }
     return [known, end];
   }
-}
 
-/** The name between `\langle` and `\rangle`, if that is one. Blanks mean nothing in a formula, so those around a hyphen go. */
-function plainName(written: string): string | undefined {
-  const stripping = new Stripping(written);
-  new LatexConverter(stripping, { start: 0, end: written.length }, 'math').convert();
-  const name = applyEdits(written, stripping.edits).trim().replace(/\s+/g, ' ').replace(/ ?- ?/g, '-');
-  return /^[\p{L}\d][^<>|]*$/u.test(name) ? name : undefined;
+  /** A formula that is not a stretch of the document. Its faults are told at `place`, if one is given. */
+  private converted(written: string, place?: Span): string {
+    const inner = new Stripping(written, this.stripping.macros);
+    new LatexConverter(inner, { start: 0, end: written.length }, 'math').convert();
+    if (place) for (const { message } of inner.doubts) this.stripping.doubts.push({ message, span: place });
+    return applyEdits(written, inner.edits);
+  }
+
+  /** The name between `\langle` and `\rangle`, if that is one. Blanks mean nothing in a formula, so those around a hyphen go. */
+  private plainName(written: string): string | undefined {
+    const name = this.converted(written).trim().replace(/\s+/g, ' ').replace(/ ?- ?/g, '-');
+    return /^[\p{L}\d][^<>|]*$/u.test(name) ? name : undefined;
+  }
 }
 
 /**
@@ -204,6 +251,11 @@ export function stripLatex(stripping: Stripping, extent: 'all' | 'commands' | 'f
   if (preamble > 0) {
     stripping.replace(LATEX, 0, preamble, BREAK);
     stripping.claim(0, preamble);
+  }
+  for (const { start, end } of stripping.macros.definitions) {
+    if (stripping.isClaimed(start)) continue;
+    stripping.replace(LATEX, start, end);
+    stripping.claim(start, end);
   }
   for (const match of text.matchAll(VERBATIM)) {
     const [start, end] = match.indices?.[2] ?? [0, 0];

@@ -1,4 +1,5 @@
 import type { Edit, Span } from '../../text/problem';
+import { Macros } from './latex-macros';
 
 /** Stands for a heading or the like, which no grammar runs across. */
 export const BREAK = '\n\n¶\n\n';
@@ -18,7 +19,10 @@ export class Stripping {
   readonly doubts: { message: string; span: Span }[] = [];
   private readonly claimed: Uint8Array;
 
-  constructor(readonly text: string) {
+  constructor(
+    readonly text: string,
+    readonly macros = new Macros(text),
+  ) {
     this.claimed = new Uint8Array(text.length);
   }
 

@@ -3,7 +3,7 @@ import { quote } from '../../common/quoting';
 import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { isTitle } from '../scan/remarks';
-import { last, type Lexeme, type Line, spanOf, textOf } from '../scan/tokens';
+import { last, type Lexeme, type Line, type RawRule, spanOf, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** Words that describe a terminal, and are no keywords beside other strange words. */
@@ -12,6 +12,8 @@ const DESCRIBING =
 const MIN_DESCRIBING_RUN = 2;
 /** A phrase of keywords is seldom as long as this, while a sentence is. */
 const MIN_RUN = 6;
+/** The next nonterminal is looked for this far. */
+const MAX_RULES_OF_A_HEAD = 20;
 
 /** The runs of words that stand nowhere as symbols on purpose. */
 function runsOfWords(context: TextbookContext, prose: ReadonlySet<Lexeme>): Lexeme[][] {
@@ -76,18 +78,37 @@ function noteRemarks(context: TextbookContext): void {
   }
 }
 
-/** After a title or prose, a new rule for a nonterminal that has one may begin another grammar. */
-function doubtSecondGrammar({ context, strays }: Evidence): void {
-  const { rules, findings, heads, layout } = context;
+/** A new rule for a nonterminal that has one may begin another grammar, if something sets it apart. */
+function doubtSecondGrammar({ context, strays, comments }: Evidence): void {
+  const { rules, findings, heads, layout, source } = context;
   const titles = strays.filter(({ tokens }) => isTitle(tokens, (name) => heads.has(name)));
-  for (const before of runsOf(context, [...layout.remarks, ...titles]).keys()) {
-    const head = rules.at(before)?.head;
-    if (head && heads.get(head.name) !== head)
-      findings.doubt(
-        `${cite(head.text)} has a rule above too, and all the rules are read as one grammar. If a new grammar starts here, put each in a file of its own.`,
-        head.span,
-      );
-  }
+  const afterText = runsOf(context, [...layout.remarks, ...titles]);
+  const isRepeated = ({ head }: RawRule): boolean => heads.get(head.name) !== head;
+  let isInSecond = false;
+  rules.forEach((rule, index) => {
+    isInSecond &&= !afterText.has(index);
+    if (isInSecond || !isRepeated(rule)) return;
+    const { head, span } = rule;
+    const gap = { start: rules[index - 1].span.end, end: span.start };
+    const between = source.slice(gap);
+    // A blank line or a comment shows less than a title does, so the next nonterminal must be repeated too.
+    const isRestart = (): boolean => {
+      if (rules[index - 1].head.name === head.name || !/\n.*\n/s.test(between)) return false;
+      const next = rules
+        .slice(index, index + MAX_RULES_OF_A_HEAD)
+        .find((each) => each.head.name !== head.name);
+      const isCommented = comments.length > 0 && /\n\s*\S/.test(between);
+      return next !== undefined && isRepeated(next) && (isCommented || head.name === rules[0].head.name);
+    };
+    if (!afterText.has(index) && !isRestart()) return;
+    isInSecond = true;
+    findings.add(
+      'reading',
+      afterText.has(index) ? 'warning' : 'information',
+      `${cite(head.text)} has a rule above too, and all the rules are read as one grammar. If a new grammar starts here, put each in a file of its own.`,
+      head.span,
+    );
+  });
 }
 
 /** Names the prose among the rules, and inside them. */

@@ -164,6 +164,30 @@ function doubtTokens(context: TextbookContext, { body }: RawRule): void {
         `Outside quotes, a backslash escapes nothing, so this quote opens a terminal. To use the mark itself, write ${quote(next.text[0])}.`,
         spanOf([token, next]),
       );
+    } else if (
+      token.kind === 'mark' &&
+      token.text.endsWith('\\') &&
+      context.isUnsettled(token) &&
+      next?.kind === 'word' &&
+      !next.gap
+    ) {
+      const escape = `\\${next.text}`;
+      const span = { start: token.span.end - 1, end: next.span.end };
+      findings.note(
+        `${cite(escape)} is read as a backslash and another symbol. Quote it if it is one terminal, or write ε if it means empty.`,
+        span,
+        [
+          replaceFix('Quote it', span, ` ${quote(escape)} `),
+          replaceFix('Change to ε', span, ' ε '),
+          context.tokenFix(token),
+        ],
+      );
+    } else if (token.text === 'r' && context.isUnsettled(token) && next?.kind === 'quoted' && !next.gap) {
+      findings.doubt(
+        'This "r" marks no regular expression: it is read as a terminal of its own.',
+        token.span,
+        [replaceFix('Remove it', token.span, ''), context.tokenFix(token)],
+      );
     } else if (isMark(token, '$$') && isMark(body.at(index - 1), '{')) {
       findings.doubt(
         'This looks like a Bison action, but it is read as terminals. A Bison file has a "%%" line before its rules.',

@@ -34,6 +34,8 @@ function reportHead(head: readonly Lexeme[], findings: Findings): void {
     fixes.push(replaceFix("Change to ''", last(head).span, "''"));
   } else if (head[0].kind === 'quoted') why = 'quotes make a terminal';
   else if (head.some((token) => isMark(token, '{'))) why = 'start the rules on a line of their own';
+  else if (head[0].kind === 'word' && head.at(1)?.gap === false)
+    why = 'it can have no type and no parameters';
   else if (head.every((token) => token.kind === 'word' && /^\p{L}'*$/u.test(token.text)))
     why = 'a grammar with several symbols there is not context-free';
   findings.error(
@@ -47,7 +49,12 @@ function reportHead(head: readonly Lexeme[], findings: Findings): void {
 export function reportStray({ tokens }: OpenedLine, arrow: string, findings: Findings): void {
   const span = spanOf(tokens);
   const [first] = tokens;
-  const arrowIndex = tokens.findIndex(hasArrow);
+  // The file's own arrow may come after a type or parameters, as in `sum::Node = ...`.
+  const hasOddHead =
+    tokens.length > 2 && first.kind === 'word' && !tokens[1].gap && !isMark(tokens[2], '=', '>');
+  const arrowIndex = tokens.findIndex(
+    (token, at) => hasArrow(token) || (hasOddHead && at > 2 && token.gap && token.text === arrow),
+  );
   const broken = [tokens.slice(1, 3), tokens.slice(1, 2)].find(
     (marks) => BROKEN_ARROW.test(textOf(marks)) || (marks.length === 1 && arrowAt(marks[0])),
   );

@@ -14,6 +14,8 @@ const SPECIAL_SEQUENCE = /\?[ \t]*[^\s?|][^?\r\n]{0,200}\?(?=[ \t]*(?:[-;|,.)\]}
 /** A class or an escape tells a regular expression from `a /b/ c`. */
 const REGEX =
   /(?<![^\s=>|(])\/(?![/*\s])(?=[^\s/]{0,80}(?:\[[^\s\]]*[-^]|\\[dwsS.]))(?:\\.|\[(?:\\.|[^\]\\\r\n]){1,200}\]|[^/\\[\r\n]){1,200}\/[a-z]{0,3}(?=[\s;|)]|$)/y;
+/** So does its being the whole right side. */
+const WHOLE_REGEX = /(?<== {1,9})\/(?![/*\s|])(?=\S{0,80}[.[\\])\S{1,200}\/(?= *;?[ \t]*(?:[\r\n]|$))/y;
 const CONSTRAINT = /\[ ?(?:wfc|vc|nsc):[^\]]{0,200}\]/iy;
 const STAR_COMMENT = /(?<!\S)\(\*(?=[\s*]|\p{L}+ )/uy;
 
@@ -33,7 +35,7 @@ export class SpecificationSyntax {
   /** A character class, a character's code, a regular expression or a special sequence that starts at an offset. */
   setAt(at: number, previous: Lexeme | undefined): string | undefined {
     const { text } = this;
-    if (text[at] === '/') return matchAt(REGEX, text, at);
+    if (text[at] === '/') return matchAt(REGEX, text, at) ?? matchAt(WHOLE_REGEX, text, at);
     if (text[at] === '?') {
       const startsOperand =
         !previous || previous.kind === 'bar' || isMark(previous, '=', '::=', ',', '(', '[', '{', '-');
