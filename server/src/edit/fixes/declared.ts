@@ -3,16 +3,18 @@ import { type Answers, declaringFor } from '../../core/conflicts/fixes/declaring
 import { namesText } from '../../core/transform/wording';
 import { type FixMove } from '../../core/conflicts/fixes/move';
 import { type MeaningQuestion, questionsOf } from '../../core/conflicts/fixes/questions';
-import { EPSILON, labelsOf, showProduction } from '../../core/grammar/show';
+import { EPSILON, labelsOf } from '../../core/grammar/show';
 import { METHODS } from '../../core/methods/registry';
 import { transform } from '../../core/transform';
 import { signUses, spellOutSigns } from '../../core/transform/levels';
 import { CannotRepair, Rewriting } from '../../core/transform/rewriting';
 import { abridged, listed } from '../../core/util/words';
 import type { AnalysedDocument } from '../../document/document';
+import { handwritingOf } from '../../notation/registry';
 import { declarationEdits, declarationLines } from '../rules/declarations';
 import { namingOf } from '../rules/spelling';
 import { writerOf } from '../rules/writer';
+import { declarationsByHand } from './by-hand';
 import { type CheckedFix, edited, gain, withExpectations } from './fix';
 import { movesAsEdits } from './rewritten';
 
@@ -47,8 +49,11 @@ export function declaredFix(document: AnalysedDocument, cause: Cause, answers: A
       withheld: `Precedence declarations would make the parser reject ${lost || EPSILON}, so they are not offered. If you need no such sentence, leave the conflict or declare by hand.`,
     };
   }
-  const lines = declarationLines(reading, declaring).filter((line) => line !== undefined);
-  const marks = [...new Set(declaring.precs.values())].map((name) => `%prec ${name}`);
+  const lines = declarationLines(reading, declaring)
+    .filter((line) => line !== undefined)
+    // In a title, the terminator of CUP or Lemon would run into the commas.
+    .map((line) => line.replace(/(?<=\w)[;.]$/, ''));
+  const marks = [...new Set(declaring.precs.values())].map((name) => handwritingOf(reading).mark(name));
   const removed = METHODS[method].conflictCount(analysis) - declaring.total;
   const left = Math.max(0, cause.count - removed);
   const fix = {
@@ -63,23 +68,8 @@ export function declaredFix(document: AnalysedDocument, cause: Cause, answers: A
     return { questions, fix: { ...fix, result, notes: [...fix.notes, ...notes] } };
   } catch (error) {
     if (!(error instanceof CannotRepair)) throw error;
-    const label = (name: string): string => grammar.labels[grammar.find(name) ?? -1] ?? name;
-    const levels = (isNew: boolean): string[] =>
-      declaring.levels.flatMap(({ associativity, terminals, added }) => {
-        const names = [...terminals, ...(isNew ? added : [])];
-        return names.length > 0 ? `%${associativity} ${names.map(label).join(' ')}` : [];
-      });
-    const rules = Array.from(
-      declaring.precs,
-      ([production, name]) => `${showProduction(grammar, production)} %prec ${label(name)}`,
-    );
-    return {
-      questions,
-      fix: {
-        ...fix,
-        byHand: { reason: error.message, before: levels(false), after: [...levels(true), ...rules] },
-      },
-    };
+    const byHand = { reason: error.message, ...declarationsByHand(document, declaring) };
+    return { questions, fix: { ...fix, byHand } };
   }
 }
 

@@ -136,7 +136,10 @@ class LatexConverter {
 
   private doubtRemark(start: number, end: number): void {
     const message = 'What follows here is read as more symbols. If it is a remark, put && before it.';
-    this.stripping.doubts.push({ message, span: { start: this.span.start + start, end: this.span.start + end } });
+    this.stripping.doubts.push({
+      message,
+      span: { start: this.span.start + start, end: this.span.start + end },
+    });
   }
 
   private remark(end: number): [string, number] {
@@ -168,7 +171,8 @@ class LatexConverter {
       name.endsWith('quad') &&
       this.isBeforeRemark(start, end) &&
       /[\s:=(]/.test(matchAt(REST_OF_ROW, text, end)?.[0].trim() ?? '')
-    ) this.doubtRemark(start, end);
+    )
+      this.doubtRemark(start, end);
     const angled = name === 'langle' ? matchAt(ANGLED_NAME, text, start) : null;
     const inner = angled && this.plainName(angled[1]);
     if (angled && inner) return [`<${inner}>`, start + angled[0].length];
