@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { QUERIES } from '../../../server/src/queries';
 import { documentOf } from '../../support/grammars';
-import { hasConflict, naiveOperatorMatrix, naivePrecedence } from '../../support/naive-precedence';
+import { hasConflict, naiveOperatorMatrix } from '../../support/naive-precedence';
 import { lookahead } from './command';
 import {
   analysed,
@@ -10,6 +10,7 @@ import {
   assertRun,
   assertSameLanguage,
   assertTable,
+  checkedMatrix,
   course,
   definitionOf,
   parsed,
@@ -35,13 +36,6 @@ const clashesIn = (table) =>
       ),
     )
     .sort();
-
-/** The command's matrix and verdict, once they are seen to be those of the definition. */
-async function checkedMatrix(grammar, method) {
-  const { table, member } = await analysed(grammar, method);
-  assert.deepEqual({ table, member }, naivePrecedence(definitionOf(grammar))[method]);
-  return { table, member };
-}
 
 /** The grammar after the repair for a method, which must reach the class and keep the language. */
 async function repaired(grammar, method, length) {

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { documentOf, fixture } from '../../support/grammars';
 import { languageOf } from '../../support/naive';
+import { naivePrecedence } from '../../support/naive-precedence';
 import { lookahead } from './command';
 
 export const course = (name) => fixture(`course/${name}.grammar`);
@@ -121,4 +122,11 @@ export function assertSameLanguage(a, b, length) {
   const [ofA, ofB] = [a, b].map((grammar) => [...languageOf(definitionOf(grammar), length)].sort());
   assert.ok(ofA.length > 1);
   assert.deepEqual(ofA, ofB);
+}
+
+/** The command's matrix and verdict, once they are seen to be those of the definition. */
+export async function checkedMatrix(grammar, method) {
+  const { table, member } = await analysed(grammar, method);
+  assert.deepEqual({ table, member }, naivePrecedence(definitionOf(grammar))[method]);
+  return { table, member };
 }
