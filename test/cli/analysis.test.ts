@@ -114,7 +114,7 @@ describe('lookahead', () => {
     ['table empty.grammar --method slr', /holds no grammar/],
     ['analyze .', /is a folder/],
     ['table good.grammar', /--method/],
-    ['table good.grammar --method lr2', /ll1, lr0, slr/],
+    ['table good.grammar --method lr2', /ll1, ll2, ll3, lr0, slr/],
     ['table good.grammar --method slr --view ends', /has no view "ends"/],
     ['check good.grammar --limit time=3', /states, steps/],
     ['chekc good.grammar', /Did you mean check/],

@@ -74,7 +74,7 @@ describe('lookahead parse', function () {
     [['e.grammar', '-m', 'slr'], /give either a sentence/],
     [['e.grammar', '-m', 'slr', 'id', '+', 'id'], /one argument, in quotes/],
     [['e.grammar', '-m', 'slr', 'id', '--jsno'], /unknown option "--jsno"/],
-    [['e.grammar', '-m', 'cyk', 'id'], /Allowed choices are ll1, /],
+    [['e.grammar', '-m', 'glr', 'id'], /Allowed choices are ll1, /],
     [['e.grammar', '-m', 'slr', '--lines', 'absent'], /cannot read absent/],
     [['e.grammar', '-m', 'slr', '--program'], /slr has no program/],
     [['-', '-m', 'slr', '--lines', '-'], /cannot both come from standard input/],

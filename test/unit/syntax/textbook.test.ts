@@ -277,7 +277,7 @@ describe('directives', () => {
 
   checkReadings([
     ['%targt slr\nS -> a', 'S: a', 'E syntax %targt'],
-    ['%target slr ll2\nS -> a', 'S: a', 'E syntax ll2'],
+    ['%target slr ll9\nS -> a', 'S: a', 'E syntax ll9'],
     ['%target\nS -> a', 'S: a', 'E syntax %target'],
     ['%start a\nS -> a', 'S: a', 'E syntax a'],
     ['%expect many\nS -> a', 'S: a', 'E syntax %expect many'],
