@@ -4,9 +4,11 @@ const LAYERS = [
   'core/grammar/',
   'core/derivations/',
   'core/methods/',
-  'core/machines/',
+  'core/machines/(?!cyk/|registry)',
   'core/language/',
   'core/transform/',
+  // CYK converts its grammar first.
+  'core/machines/(cyk/|registry)',
   'core/conflicts/',
   'text/',
   'notation/',
