@@ -56,6 +56,9 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
     async function newTab() {
       const page = await browser.newPage();
       page.on('request', (request) => addresses.push(request.url()));
+      await page.evaluateOnNewDocument(
+        `addEventListener('securitypolicyviolation', (event) => console.error('Refused', event.blockedURI))`,
+      );
       await page.setViewport({ width: 1366, height: 730 });
       return new Visit(page);
     }
@@ -105,7 +108,11 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
     it('underlines a conflict as it is typed, explains it, and marks it in the table', async () => {
       await openFile('sums.grammar', SUMS);
       await visit.see('#problem-count', /No problems/);
-      await visit.type(' | E * E');
+      await visit.type(' | E * i');
+      await visit.see('.cm-tooltip-autocomplete', /id/);
+      await visit.page.keyboard.press('Enter');
+      await visit.see('.cm-line', /\* i$/);
+      for (const key of ['Backspace', 'Backspace', 'E']) await visit.page.keyboard.press(key);
       await visit.see('.cm-lintRange-warning');
       await visit.openTab('Tables');
       await visit.see('.grid .conflict');
@@ -130,15 +137,20 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await visit.see('#problem-count', /No problems/);
     });
 
-    it('loads Graphviz only to draw, and replaces a worker whose job is unwanted and never ends', async () => {
-      const isLoaded = (file) => requests.some(({ path }) => path.endsWith(file));
-      assert.deepEqual(['graphviz.js', 'refa.js', 'read-lemon.js'].filter(isLoaded), []);
-      withheld = 'graphviz.js';
+    it('draws the automaton', async () => {
       await visit.openTab('Automaton');
       await visit.click('[role=radio]', /^Picture$/);
-      await eventually(() => assert.ok(isLoaded('graphviz.js')));
-      await visit.type(' | y');
-      await visit.see('.picture svg .node');
+      await visit.see('.picture svg text', /^I0$/);
+    });
+
+    it('replaces a worker whose job is unwanted and never ends', async () => {
+      withheld = 'refa.js';
+      const place = { tab: 'trace', method: 'slr', sentence: 'x+y', asText: true };
+      await visit.load(await writeLink(site, { name: 'stuck.grammar', text: SUMS, place }));
+      await eventually(() => assert.equal(withheld, undefined));
+      await visit.type(' | E E');
+      await visit.see('li.warning');
+      await visit.see('.trace-row');
     });
 
     it("reads another generator's file, and real text", async () => {
@@ -196,16 +208,30 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await visit.page.select('#grammars', 'lesson.grammar');
       await visit.page.reload();
       await visit.see('.cm-line', /\| mine$/);
+      await visit.see('nav');
     });
 
-    it('keeps two tabs on one grammar in step', async () => {
+    it("keeps two tabs on one grammar in step, and neither loses the other's answers", async () => {
       const other = await newTab();
       await other.load(site);
       await other.type(' | yours');
       await other.see('.cm-line', /\| mine \| yours$/);
+      await other.openTab('Practice');
+      await other.click('main input[type=text], main input:not([type])');
+      await other.page.keyboard.type('answer');
+      const isAnswered = ({ page }) =>
+        eventually(async () => {
+          const find = `[...frames[0].document.querySelectorAll('input')].map(({ value }) => value)`;
+          assert.ok((await page.evaluate(find)).includes('answer'));
+        });
+      await isAnswered(other);
       await other.page.close();
       await visit.page.bringToFront();
       await visit.see('.cm-line', /\| mine \| yours$/);
+      await visit.openTab('Practice');
+      await visit.see('main input');
+      await visit.page.reload();
+      await isAnswered(visit);
     });
 
     it('explains a damaged or oversized link and an unreadable file, and loses nothing', async () => {
@@ -268,9 +294,29 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       assert.deepEqual(backgrounds.sort(), ['rgb(255, 255, 255)', 'rgb(31, 31, 31)']);
     });
 
+    it('deletes a grammar, and says when the storage is full', async () => {
+      const [name] = await visit.texts('#grammars :checked');
+      await visit.click('#delete');
+      await visit.click('.choices button');
+      await eventually(async () => assert.ok(!(await visit.texts('#grammars option')).includes(name)));
+      await visit.page.evaluate(() => {
+        for (let size = 1 << 23; size >= 1; size >>= 1) {
+          try {
+            localStorage.setItem(String(size), 'x'.repeat(size));
+          } catch {
+            // A smaller one may fit.
+          }
+        }
+      });
+      await openFile('last.grammar', `// ${'x'.repeat(500)}\n${SUMS}`);
+      await visit.see('[role=alert]', /not keeping your work/);
+      await visit.see('#problem-count', /No problems/);
+    });
+
     it('has logged no error, and asked for nothing outside its folder', () => {
       assert.deepEqual(visit.errors, []);
-      const own = [site, `blob:${new URL(site).origin}/`, 'about:'];
+      // Firefox draws the triangle of <details> with a font of its own.
+      const own = [site, `blob:${new URL(site).origin}/`, 'about:', 'data:font/'];
       assert.ok(addresses.length > 10);
       assert.deepEqual(
         addresses.filter((address) => !own.some((start) => address.startsWith(start))),

@@ -7,7 +7,7 @@ import { compareWith } from './compare';
 import { choose, copy, notify } from './dialogs';
 import { download, pickFile, type TextFile } from './files';
 import { lastOpened, remove } from './library';
-import { forgetPanelState } from './panel-frame';
+import { forgetPanelState } from './panel-state';
 import type { Site } from './site';
 import { switchTheme } from './theme';
 
@@ -56,8 +56,9 @@ async function deleteGrammar(site: Site): Promise<void> {
   };
   if (!(await choose([{ label: 'Delete it from this browser' }], question))) return;
   remove(name);
-  openLast(site);
   forgetPanelState(uri);
+  site.panel.post({ type: 'show', target: { isNew: true } }); // The panel has a copy.
+  openLast(site);
 }
 
 export const PANEL_COMMANDS: Record<PanelCommand, Command> = {

@@ -52,6 +52,7 @@ export const editorStyle = EditorView.theme({
     color: colour('button-foreground'),
   },
   '.cm-panels': widget,
+  '.cm-searchMatch': { background: 'var(--pointed-at)' },
   '.cm-textfield, .cm-button': { ...widget, border, fontSize: 'inherit' },
   '.token-type': { color: colour('lookahead-nonterminal') },
   '.token-string': { color: colour('lookahead-terminal') },

@@ -1,5 +1,7 @@
+import { autocompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { type LSPClient, LSPPlugin } from '@codemirror/lsp-client';
+import { searchKeymap } from '@codemirror/search';
 import { EditorSelection, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import type { Editor } from '../../../client/src/portable/editor';
@@ -150,7 +152,8 @@ export class PageEditor implements Editor<OpenGrammar> {
       this.client.plugin(this.grammar.uri, 'grammar'),
       lineNumbers(),
       history(),
-      keymap.of([{ key: 'Mod-.', run: fixAtCursor }, ...defaultKeymap, ...historyKeymap]),
+      autocompletion({ selectOnOpen: false }), // Enter after a new symbol must not turn it into an old one.
+      keymap.of([{ key: 'Mod-.', run: fixAtCursor }, ...defaultKeymap, ...historyKeymap, ...searchKeymap]),
       placeholder('Write a rule, such as S -> a S b | ε'),
       EditorState.languageData.of(() => [{ commentTokens: { line: '//' } }]),
       EditorView.lineWrapping,

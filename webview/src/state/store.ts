@@ -34,6 +34,9 @@ shownDocument.subscribe(() => {
   const uri = shownDocument.value?.uri;
   if (uri === undefined || uri === saved.uri) return;
   saved.uri = uri;
+  // Another tab of the web page may have worked on this grammar meanwhile.
+  const kept = (vscode.getState() as Partial<Saved> | undefined)?.documents?.[uri];
+  if (kept) saved.documents[uri] = { ...saved.documents[uri], ...kept };
   for (const key of observables.keys()) if (!SHARED_KEYS.has(key)) observables.delete(key);
   vscode.setState(saved);
 });
