@@ -20,6 +20,7 @@ const VIEWS = [
   [{ tab: 'automaton', method: 'lalr' }, '.state.conflict'],
   [{ tab: 'conflicts', method: 'slr', cell }, '.parse-tree'],
   [{ tab: 'trace', machine: 'slr', sentence: SENTENCE, step: 8 }, '.stage-handle'],
+  [{ tab: 'trace', machine: 'slr', sentence: `${MARKUP} + )` }, '.stage-fault'],
   [{ tab: 'sentences' }, 'text=**bold** + '],
   [{ tab: 'practice' }, '.questions input'],
 ];

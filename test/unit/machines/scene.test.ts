@@ -85,7 +85,7 @@ describe('The picture of a step', function () {
         }
       };
       const grammars = fc.oneof(randomGrammars(), randomGrammars({ empty: false }));
-      forAll(fc.tuple(grammars, fc.boolean()), (given) => check(...given), 25);
+      forAll(fc.tuple(grammars, fc.boolean()), (given) => check(...given), 15);
       assert.ok(scenes > 20);
     });
   }

@@ -12,7 +12,7 @@ export interface EntryMeaning {
   lines: readonly string[];
 }
 
-/** What an entry of an LL or LR table stands for: `s7`, `r2`, `acc` or a number. Null for anything else. */
+/** What an entry of an LL or LR table stands for: `s7`, `r2`, `acc` or a number; or the state `I7`. Else null. */
 export function entryMeaning(analysis: Analysis, method: ClassId, entry: string): EntryMeaning | null {
   const { grammar } = analysis;
   const production = (verb: string, number: number): EntryMeaning | null =>
@@ -22,14 +22,16 @@ export function entryMeaning(analysis: Analysis, method: ClassId, entry: string)
   if (!isLrClassId(method))
     return /^R?\d+$/.test(entry) ? production('Expand', Number(entry.replace('R', ''))) : null;
   if (entry === 'acc') return { title: 'Accept', lines: [showItem(grammar, grammar.completeItem(0))] };
-  if (!/^[sr]?\d+$/.test(entry)) return null;
-  const number = Number(entry.replace(/^[sr]/, ''));
+  if (!/^[srI]?\d+$/.test(entry)) return null;
+  const number = Number(entry.replace(/^[srI]/, ''));
   if (entry.startsWith('r')) return production('Reduce', number);
   const table = lrTable(analysis, method);
   if (number >= table.stateCount) return null;
   const kernel = table.items(number).filter((each) => each.kernel);
   return {
-    title: `${entry.startsWith('s') ? 'Shift, and go' : 'Go'} to state ${number}`,
+    title: entry.startsWith('I')
+      ? `State ${number}`
+      : `${entry.startsWith('s') ? 'Shift, and go' : 'Go'} to state ${number}`,
     lines: abridged(
       kernel.map(({ item }) => showItem(grammar, item)),
       MOST_ITEMS,

@@ -43,7 +43,7 @@ function Cells({ method, cells, moreCells }: View): JSX.Element {
 function Goto({ method, goto }: View): JSX.Element | null {
   if (!goto) return null;
   const state = (number: number): JSX.Element => (
-    <span class="row-state" {...explaining({ method, entry: String(number) })}>
+    <span class="row-state" {...explaining({ method, entry: `I${number}` })}>
       {number}
     </span>
   );

@@ -40,7 +40,7 @@ export function State({ state, method }: { state: number } & Explained): JSX.Ele
     <g
       class="stage-state"
       transform={`translate(0 ${STATE_Y})`}
-      {...(method && explaining({ method, entry: String(state) }))}
+      {...(method && explaining({ method, entry: `I${state}` }))}
     >
       <Frame width={stateWidth(state)} height={19} rx={9.5} />
       <text>{state}</text>
