@@ -72,6 +72,17 @@ describe('the picture of an automaton', () => {
     assert.ok(Math.min(660 / diagram.width, 500 / diagram.height) * FONT_SIZE >= 10);
   });
 
+  it('breaks a long item in a narrow panel, and loses none of it', () => {
+    const rhs = 'declaration_specifiers declarator declaration_list compound_statement';
+    const [, first, ...rest] = narrowDiagram(lrTable(analysisOf(`S -> ${rhs}`), 'lr0'), 0).boxes[0].lines.map(
+      lineText,
+    );
+    assert.deepEqual(
+      [first, rest.length, rest.join(' ').replace(/\s+/g, ' ')],
+      ["S' → • S", 3, `S → • ${rhs}`],
+    );
+  });
+
   it('has every transition, with nothing covered and no arrows that cross', () => {
     const methods = fc.constantFrom('slr', 'lalr', 'ielr', 'lr1');
     forAll(

@@ -5,13 +5,15 @@ import type { LrTable } from '../../core/methods/lr/table';
 import { stateOrigin } from '../../core/methods/lr/views';
 import { counted } from '../../core/util/words';
 import { type GraphState, inColumns } from './columns';
-import { type Diagram, itemWords, symbolWord, type Word } from './diagram';
+import { type Diagram, itemWords, symbolWord, type Word, wrapped } from './diagram';
 
 const MOST_STATES_DRAWN = 150;
 const MOST_EDGES_DRAWN = 1000;
 const MOST_STATES_WITH_CLOSURES = 40;
 const MOST_ITEMS_IN_PART = 12;
-const MOST_LOOKAHEADS_IN_BOX = 8;
+/** In characters. */
+const NARROW_LINE = 34;
+const LOOKAHEADS_LINE = 28;
 const NEIGHBOURS_BEFORE = 5;
 const NEIGHBOURS_AFTER = 16;
 /** What half of a small laptop's screen has for the picture, and the scale at which that reads well. */
@@ -27,29 +29,22 @@ export function isDrawnWhole({ stateCount }: LrTable): boolean {
   return stateCount <= MOST_STATES_DRAWN;
 }
 
-/** Where an item's lookaheads stand. Under it they make the picture taller and narrower. */
-type LookaheadPlace = 'beside' | 'under';
+/** A narrow picture is taller: it breaks long items, and has the lookaheads under them. */
+type Shape = 'wide' | 'narrow';
 
-function linesOfItem(grammar: Grammar, { item, lookaheads }: StateItem, place: LookaheadPlace): Word[][] {
+function linesOfItem(grammar: Grammar, { item, lookaheads }: StateItem, shape: Shape): Word[][] {
   const core = itemWords(grammar, item);
-  if (!lookaheads) return [core];
+  const coreLines = shape === 'narrow' ? wrapped(core, NARROW_LINE) : [core];
+  if (!lookaheads) return coreLines;
   const words = Array.from(lookaheads, (terminal) => symbolWord(grammar, terminal));
-  const shown =
-    words.length > MOST_LOOKAHEADS_IN_BOX
-      ? [...words.slice(0, MOST_LOOKAHEADS_IN_BOX - 1), { text: '…' }]
-      : words;
-  const set = [{ text: '{' }, ...shown, { text: '}' }];
-  return place === 'under' ? [core, set] : [[...core, ...set]];
+  const [shown] = wrapped(words, LOOKAHEADS_LINE);
+  const set = [{ text: '{' }, ...shown, { text: shown.length < words.length ? '… }' : '}' }];
+  return shape === 'narrow' ? [...coreLines, set] : [[...core, ...set]];
 }
 
-function itemLines(
-  grammar: Grammar,
-  items: readonly StateItem[],
-  most: number,
-  place: LookaheadPlace,
-): Word[][] {
+function itemLines(grammar: Grammar, items: readonly StateItem[], most: number, shape: Shape): Word[][] {
   const shown = items.slice(0, items.length > most ? most - 1 : most);
-  const lines = shown.flatMap((item) => linesOfItem(grammar, item, place));
+  const lines = shown.flatMap((item) => linesOfItem(grammar, item, shape));
   return shown.length < items.length
     ? [...lines, [{ text: `… ${items.length - shown.length} more` }]]
     : lines;
@@ -61,19 +56,19 @@ function graphState(
   state: number,
   targets: readonly number[],
   withClosure: boolean,
-  place: LookaheadPlace,
+  shape: Shape,
 ): GraphState {
   const { grammar } = table;
   const items = table.items(state);
   const [kernel, closure] = [true, false].map((part) => items.filter((item) => item.kernel === part));
-  const closureLines = withClosure ? itemLines(grammar, closure, MOST_ITEMS_IN_PART, place) : [];
+  const closureLines = withClosure ? itemLines(grammar, closure, MOST_ITEMS_IN_PART, shape) : [];
   const conflict = table.conflictTerminals.has(state);
   const drawn = new Map(targets.map((to) => [table.accessSymbol(to), to]));
   return {
     state,
     lines: [
       [{ text: `I${state}${conflict ? ' conflict' : ''}`, kind: 'title' }],
-      ...itemLines(grammar, kernel, withClosure ? MOST_ITEMS_IN_PART : MOST_ITEMS_IN_PART / 3, place),
+      ...itemLines(grammar, kernel, withClosure ? MOST_ITEMS_IN_PART : MOST_ITEMS_IN_PART / 3, shape),
       ...closureLines,
     ],
     shaded: closureLines.length,
@@ -91,7 +86,7 @@ function titleOf({ id }: LrTable): string {
 
 const KERNELS_ONLY = 'States show their kernels only.';
 
-function neighbourhood(table: LrTable, centre: number, place: LookaheadPlace): AutomatonDiagram {
+function neighbourhood(table: LrTable, centre: number, shape: Shape): AutomatonDiagram {
   const symbol = table.accessSymbol(centre);
   const before = [...table.origin.keys()]
     .filter((state) => state !== centre && table.target(state, symbol) === centre)
@@ -99,8 +94,10 @@ function neighbourhood(table: LrTable, centre: number, place: LookaheadPlace): A
   // Gotos come last among the successors, and say more of the grammar than one more keyword does.
   const after = table.successors(centre).slice(-NEIGHBOURS_AFTER);
   const states = [...new Set([...before, centre, ...after])].map((state) =>
-    graphState(table, state, state === centre ? after : before.includes(state) ? [centre] : [], false, place),
+    graphState(table, state, state === centre ? after : before.includes(state) ? [centre] : [], false, shape),
   );
+  // Long names leave a narrow picture room for the items of one state only.
+  if (shape === 'narrow') for (const each of states) if (each.state !== centre) each.lines.length = 1;
   return {
     title: titleOf(table),
     ...inColumns(states, before.length > 0 ? before : [centre]),
@@ -113,12 +110,8 @@ function neighbourhood(table: LrTable, centre: number, place: LookaheadPlace): A
 }
 
 /** The whole automaton, or for a large one the states next to `centre`. */
-export function automatonDiagram(
-  table: LrTable,
-  centre = 0,
-  place: LookaheadPlace = 'beside',
-): AutomatonDiagram {
-  if (!isDrawnWhole(table)) return neighbourhood(table, centre, place);
+export function automatonDiagram(table: LrTable, centre = 0, shape: Shape = 'wide'): AutomatonDiagram {
+  if (!isDrawnWhole(table)) return neighbourhood(table, centre, shape);
   const successors = Array.from(table.origin, (_, state) => table.successors(state));
   const edgeCount = successors.flat().length;
   const isDense = edgeCount > MOST_EDGES_DRAWN;
@@ -129,7 +122,7 @@ export function automatonDiagram(
       state,
       isDense ? targets.filter((to) => table.parent(to) === state) : targets,
       withClosures,
-      place,
+      shape,
     ),
   );
   const layout = inColumns(states, [0]);
@@ -158,12 +151,11 @@ export function automatonDiagram(
   };
 }
 
-/** The same for a panel beside the editor, with the lookaheads wherever it has to shrink less. */
+/** The same for a panel beside the editor, in the shape in which it has to shrink less. */
 export function narrowDiagram(table: LrTable, centre: number): AutomatonDiagram {
   const usual = automatonDiagram(table, centre);
-  if (!hasItemLookaheads(table.id)) return usual;
-  const stacked = automatonDiagram(table, centre, 'under');
+  const narrow = automatonDiagram(table, centre, 'narrow');
   const scale = ({ width, height }: Diagram): number =>
     Math.min(NARROW_ROOM.width / width, NARROW_ROOM.height / height);
-  return scale(usual) < LARGE_ENOUGH && scale(stacked) > scale(usual) ? stacked : usual;
+  return scale(usual) < LARGE_ENOUGH && scale(narrow) > scale(usual) ? narrow : usual;
 }

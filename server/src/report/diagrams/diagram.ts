@@ -71,6 +71,20 @@ export function boxSize(lines: readonly Word[][]): { width: number; height: numb
   };
 }
 
+/** SVG would drop ordinary blanks at the beginning of a line. */
+const INDENT: Word = { text: '\u00a0' };
+
+/** Lines of at most so many characters, unless one word is longer. All but the first are indented. */
+export function wrapped(words: readonly Word[], most: number): Word[][] {
+  const lines: Word[][] = [[]];
+  for (const word of words) {
+    const last = lines[lines.length - 1];
+    if (last.length > 0 && displayWidth(lineText([...last, word])) > most) lines.push([INDENT, word]);
+    else last.push(word);
+  }
+  return lines;
+}
+
 export function symbolWord(grammar: Grammar, symbol: number): Word {
   return { text: grammar.labels[symbol], kind: grammar.isTerminal(symbol) ? 'terminal' : 'nonterminal' };
 }
