@@ -1,7 +1,7 @@
 import { nullableSymbols } from '../core/grammar/deriving';
 import type { Grammar } from '../core/grammar/grammar';
 import { firstSets, followSets } from '../core/grammar/sets';
-import { labelsOf, showProduction, showSet } from '../core/grammar/show';
+import { labelsOf, showNumbered, showProduction, showSet } from '../core/grammar/show';
 import { usefulPart } from '../core/grammar/useful';
 import { followRemark } from '../core/grammar/views';
 import { CLASSES } from '../core/methods/common/classes';
@@ -39,7 +39,7 @@ function setText(grammar: Grammar, set: BitSet): string {
 }
 
 function productionsBlock(grammar: Grammar, productions: readonly number[]): Block {
-  const lines = productions.map((production) => `${production}. ${showProduction(grammar, production)}`);
+  const lines = productions.map((production) => showNumbered(grammar, production));
   return { kind: 'code', text: atMost(lines, MOST_PRODUCTIONS).join('\n') };
 }
 

@@ -33,7 +33,7 @@ function sentencesOf({ start, productions }) {
   const yieldOf = (symbols) => symbols.flatMap((each) => shortest.get(each) ?? each);
   const isKnown = (symbol) => shortest.has(symbol) || productions.every(({ lhs }) => lhs !== symbol);
   const around = new Map([[start, [[], []]]]);
-  for (const _ of productions)
+  for (let rounds = productions.length; rounds > 0; rounds--)
     for (const { lhs, rhs } of productions)
       if (!shortest.has(lhs) && rhs.every(isKnown)) shortest.set(lhs, yieldOf(rhs));
   const sentences = [];

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Analysis } from '../../core/grammar/analysis';
-import { showProduction } from '../../core/grammar/show';
+import { showNumbered } from '../../core/grammar/show';
 import { MACHINE_IDS, type MachineId, MACHINES, obstacleTo } from '../../core/machines/registry';
 import type { AnalysedDocument } from '../../document/document';
 import { type InputForm, readInput } from '../../document/input';
@@ -106,9 +106,7 @@ async function parseFiles(
     printPieces(pieces(document, shown, options, isLastOfSeveral ? { unusedProductions: unused() } : {}));
   }
   if (files.length === 1 || options.json) return;
-  const lines = unused().map((production) =>
-    printable(`  ${production}. ${showProduction(grammar, production)}`),
-  );
+  const lines = unused().map((production) => printable(`  ${showNumbered(grammar, production)}`));
   const heading = `No accepted input used ${lines.length} of the ${isUsed.length - 1} productions:`;
   printLines([
     '',

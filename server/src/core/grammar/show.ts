@@ -28,6 +28,11 @@ export function showProduction(grammar: Grammar, production: number): string {
   return `${grammar.labels[lhs]} → ${showSymbols(grammar, rhs)}`;
 }
 
+/** `1. E → E + T`. */
+export function showNumbered(grammar: Grammar, production: number): string {
+  return `${production}. ${showProduction(grammar, production)}`;
+}
+
 /** `E → E • + T`. */
 export function showItem(grammar: Grammar, item: number): string {
   const { lhs, rhs } = grammar.productions[grammar.itemProduction[item]];

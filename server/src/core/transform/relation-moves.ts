@@ -10,7 +10,7 @@ import { absorb, hoist, redirect } from './unfold';
 import { alternativeText, symbolsText } from './wording';
 
 /** A rewrite that keeps the language, and may remove what keeps a grammar from being weak precedence. */
-export interface RelationMove {
+interface RelationMove {
   apply(rules: Rewriting): void;
   action(): string;
   /** What it does to the relations. */

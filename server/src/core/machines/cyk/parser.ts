@@ -1,5 +1,5 @@
 import type { Analysis } from '../../grammar/analysis';
-import { EPSILON, labelsOf, quoted, showProduction, showSet } from '../../grammar/show';
+import { EPSILON, labelsOf, quoted, showNumbered, showProduction, showSet } from '../../grammar/show';
 import { leftmostDerivation } from '../../grammar/tree';
 import { unlessTooCostly } from '../../util/limit';
 import { memoised } from '../../util/memoised';
@@ -25,7 +25,7 @@ const grammarLines = memoised((analysis: Analysis): ProgramLine[] => {
     production === 0
       ? { text: isOwn ? 'In Chomsky normal form:' : 'Converted to normal form:' }
       : {
-          text: `${production}. ${showProduction(grammar, production)}`,
+          text: showNumbered(grammar, production),
           production: isOwn ? production : undefined,
         },
   );

@@ -1,5 +1,5 @@
 import type { Analysis } from '../../grammar/analysis';
-import { labelsOf, showProduction } from '../../grammar/show';
+import { labelsOf, showNumbered } from '../../grammar/show';
 import { type NoTable, plainHeadings, type Table } from '../../grammar/table';
 import { usefulPart } from '../../grammar/useful';
 import { BitSet } from '../../util/bit-set';
@@ -27,7 +27,6 @@ export function disjointSetsView({ grammar }: Analysis): Table | NoTable {
   });
   if (meetings.length === 0)
     return { missing: 'No nonterminal has two alternatives, so there are no director sets to compare.' };
-  const numbered = (production: number): string => `${production}. ${showProduction(grammar, production)}`;
   return {
     title: 'Disjoint director sets',
     layout: 'list',
@@ -36,7 +35,7 @@ export function disjointSetsView({ grammar }: Analysis): Table | NoTable {
       'The grammar is LL(1) if no two alternatives of a nonterminal have a token of their director sets in common.',
     rows: meetings.map(({ own, index, from, to }) => ({
       name: `${own[index]} ${own[from]}`,
-      label: `${numbered(own[index])} and ${to - from > 1 ? `the ${to - from} after it` : numbered(own[from])}`,
+      label: `${showNumbered(grammar, own[index])} and ${to - from > 1 ? `the ${to - from} after it` : showNumbered(grammar, own[from])}`,
     })),
     columns: plainHeadings(['One set', 'The other', 'In common']),
     cell(row, column) {

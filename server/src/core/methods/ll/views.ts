@@ -1,7 +1,7 @@
 import type { Analysis } from '../../grammar/analysis';
 import type { Grammar } from '../../grammar/grammar';
 import { followSets } from '../../grammar/sets';
-import { labelsOf, quoted, showProduction, showSymbols } from '../../grammar/show';
+import { labelsOf, quoted, showNumbered, showProduction, showSymbols } from '../../grammar/show';
 import {
   EMPTY_CELL,
   type Heading,
@@ -133,7 +133,7 @@ export function ll1ViewWithSynch({ grammar }: Analysis): Table {
 export function productionHeadings(grammar: Grammar, productions: readonly number[]): Heading[] {
   return productions.map((production) => ({
     name: String(production),
-    label: `${production}. ${showProduction(grammar, production)}`,
+    label: showNumbered(grammar, production),
   }));
 }
 

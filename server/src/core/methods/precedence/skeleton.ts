@@ -1,4 +1,4 @@
-import { showProduction } from '../../grammar/show';
+import { showNumbered } from '../../grammar/show';
 import type { Table } from '../../grammar/table';
 import { usefulPart } from '../../grammar/useful';
 import { append } from '../../util/maps';
@@ -25,9 +25,7 @@ export function skeletonView({ grammar }: PrecedenceMatrix): Table {
     rows: rows.map(([label]) => ({ name: label, label })),
     columns: [{ name: 'from', label: 'Stands for', plain: true }],
     cell: (row) => ({
-      entries: [
-        rows[row][1].map((production) => `${production}. ${showProduction(grammar, production)}`).join('; '),
-      ],
+      entries: [rows[row][1].map((production) => showNumbered(grammar, production)).join('; ')],
     }),
   };
 }

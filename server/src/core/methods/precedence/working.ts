@@ -1,4 +1,4 @@
-import { labelsOf, showProduction, showSet } from '../../grammar/show';
+import { labelsOf, showNumbered, showSet } from '../../grammar/show';
 import type { Heading, NoTable, Table } from '../../grammar/table';
 import { counted } from '../../util/words';
 import { type Clause, clausesOf } from './clauses';
@@ -41,7 +41,7 @@ export function relationsView(matrix: PrecedenceMatrix): Table {
     legend: `Each two neighbours in a right side give relations, and no pair of symbols may get two different ones.${declared}`,
     rows: clauses.map(({ place: { production } }, index) => ({
       name: `${production}.${index}`,
-      label: production === 0 ? marked : `${production}. ${showProduction(grammar, production)}`,
+      label: production === 0 ? marked : showNumbered(grammar, production),
     })),
     columns: valueColumns(['Neighbours', 'Give', 'That is']),
     cell(row, column) {
@@ -69,7 +69,6 @@ export function suffixesView(matrix: PrecedenceMatrix): Table | NoTable {
   const pairs = suffixPairs(grammar);
   if (pairs.length === 0)
     return { missing: 'No right side is the end of a longer one, so the suffix condition holds.' };
-  const numbered = (production: number): string => `${production}. ${showProduction(grammar, production)}`;
   return {
     title: 'Suffix condition',
     layout: 'list',
@@ -78,12 +77,12 @@ export function suffixesView(matrix: PrecedenceMatrix): Table | NoTable {
       'For A → x X y and B → y there must be no X < B. Then the longest right side on the stack is always the handle.',
     rows: pairs.map(({ at, other }) => ({
       name: `${at.production} ${other}`,
-      label: numbered(at.production),
+      label: showNumbered(grammar, at.production),
     })),
     columns: valueColumns(['Ends like', 'Must not hold', 'Condition']),
     cell(row, column) {
       const { other, before, head } = pairs[row];
-      if (column === 0) return { entries: [numbered(other)] };
+      if (column === 0) return { entries: [showNumbered(grammar, other)] };
       if (column === 1) return { entries: [labelsOf(grammar, [before, head]).join(' < ')] };
       return matrix.derived(before, head).includes('<')
         ? { entries: ['broken'], conflict: true }
