@@ -84,6 +84,7 @@ describe('The picture of a step', function () {
           }
         }
       };
+      for (const text of [EXPRESSIONS, LL1]) check(analysisOf(text).grammar.definition, true);
       const grammars = fc.oneof(randomGrammars(), randomGrammars({ empty: false }));
       forAll(fc.tuple(grammars, fc.boolean()), (given) => check(...given), 15);
       assert.ok(scenes > 20);

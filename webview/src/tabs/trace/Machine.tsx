@@ -3,7 +3,7 @@ import { Split } from '../../components/Split';
 import { stepKeys } from '../../components/StepControls';
 import { Symbols } from '../../components/Symbols';
 import { Controls } from './Controls';
-import { MOVE_LOOKS } from './moves';
+import { MOVE_LOOKS } from './stage/moves';
 import { Program } from './Program';
 import { Row } from './Row';
 import { Stage } from './stage/Stage';
@@ -51,7 +51,7 @@ export function Configuration({ isNarrow, ...shown }: Shown & { isNarrow: boolea
         {machine.fillsTriangle ? (
           <Triangle run={run} />
         ) : (
-          <Stage run={run} method={machine.table} tokenCount={outline.tokenCount} />
+          <Stage run={run.id} index={run.step} method={machine.table} tokenCount={outline.tokenCount} />
         )}
         <Registers {...shown} />
       </>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { Icon } from '../../components/Icon';
 import { Symbols } from '../../components/Symbols';
-import { MOVE_LOOKS } from './moves';
+import { MOVE_LOOKS } from './stage/moves';
 import type { StepView } from './use-run';
 
 /** A move in a few words, with its sign: `reduce 2: E → T`. */

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { RunId } from '../../../../../server/src/queries/trace-runs';
 import { Notice } from '../../../components/Notice';
 import { useCharacterWidth } from '../../../hooks/use-character-width';
 import { useQuery } from '../../../hooks/use-query';
 import { type Size, useSize } from '../../../hooks/use-size';
-import { MOVE_LOOKS } from '../moves';
-import type { Run } from '../use-run';
 import { Intent } from './Intent';
+import { MOVE_LOOKS } from './moves';
 import { type Explained, ShapeView } from './Shapes';
 import { GUTTER, levelsIn, rowsOf, type Scene, shapesOf, TILE_HEIGHT } from './sprites';
 import { useMotion } from './use-motion';
@@ -71,12 +71,15 @@ function Picture({ scene, size, zoom, unit, method }: PictureProps): JSX.Element
   );
 }
 
+interface Props extends Explained {
+  run: RunId;
+  /** Of the step. */
+  index: number;
+  tokenCount: number;
+}
+
 /** The machine in its current configuration: the tape with its head, the stack, and the trees between them. */
-export function Stage({
-  run,
-  tokenCount,
-  method,
-}: { run: Run; tokenCount: number } & Explained): JSX.Element {
+export function Stage({ run, index, tokenCount, method }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const unit = useCharacterWidth();
   const outer = useSize(frame);
@@ -89,7 +92,7 @@ export function Stage({
     width: Math.max(1, Math.min(MOST_ROOM.width, Math.floor((size.width - GUTTER - MARGIN) / unit))),
     levels: Math.min(MOST_ROOM.levels, levelsIn(size.height)),
   };
-  const { data: scene, error } = useQuery('traceScene', outer && { run: run.id, index: run.step, room });
+  const { data: scene, error } = useQuery('traceScene', outer && { run, index, room });
   useLayoutEffect(() => {
     if (!scene) return;
     const { left, width: headWidth } = scene.head;

@@ -3,7 +3,7 @@ import { useRedraw } from '../../../state/observable';
 
 const DURATION_MS = 380;
 
-export interface Box {
+interface Box {
   /** Of its middle. */
   x: number;
   y: number;

@@ -1,4 +1,4 @@
-import type { StepView } from './use-run';
+import type { Move } from '../../../../../server/src/core/machines/common/trace';
 
 interface MoveLook {
   /** `shift` reads a token, and `reduce` uses a production. */
@@ -7,7 +7,7 @@ interface MoveLook {
 }
 
 /** Each kind of move has a sign as well as a colour. */
-export const MOVE_LOOKS: Record<StepView['move']['kind'], MoveLook> = {
+export const MOVE_LOOKS: Record<Move['kind'], MoveLook> = {
   expand: { tone: 'reduce', icon: 'type-hierarchy-sub' },
   match: { tone: 'shift', icon: 'arrow-down' },
   shift: { tone: 'shift', icon: 'arrow-up' },
