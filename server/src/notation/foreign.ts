@@ -59,7 +59,11 @@ const FORMATS: ForeignFormat[] = [
     name: 'a parsing expression grammar (PEG)',
     fileName: /\.(?:peg|pegjs|peggy|pest|ohm|leg)$/i,
     signs: [
-      [/^[ \t]*\w+[ \t]*(?:<-|←) .*(?: \/ |['")\]][*+?]|\[\w-\w)/m, /^(?![^]*\n[ \t]*\w+[ \t]*(?:->|→|::=))/],
+      [
+        /^[ \t]*\w+[ \t]*(?:<-|←) .*(?: \/ |['")\]][*+?]|\[\w-\w)/m,
+        /^(?![^]*\n[ \t]*\w+[ \t]*(?:->|→|::=))/,
+        outsideLiterals(/^(?![^]*\s\|\s)/),
+      ],
       [/^\w+ *= *[_@$!]?\{.* ~ /m],
       [/^\w+(?: "[^"\r\n]*")?\s+= .*\b\w+:[\w("[]/m, /\{\s*return\b/],
       [

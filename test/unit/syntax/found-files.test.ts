@@ -58,6 +58,16 @@ describe('layouts of other people', () => {
     ['S -> a T\nT -> b\nS -> c\nT -> d', 'S: a T · T: b · S: c · T: d'],
     ['S -> a S | \\L', 'S: a S | \\ L', 'I reading \\L', 'W undefined-symbol L'],
     ['s = t t\nt::Node = "x"\nu = s | t', 's: t t · u: s | t', 'E syntax t::Node'],
+    ['S -> a S | (empty)', 'S: a S | ( empty )', 'W maybe-epsilon (empty)'],
+    ['s -> WORD:if s | X', 's: WORD : if s | X', 'I reading WORD:if'],
+    ['S -> a\nLISTS ========', 'S: a', 'I reading LISTS ========'],
+    [
+      'E -> E + E   sum\n | - E   negation\n | 1   one',
+      'E: E + E sum | - E negation | 1 one',
+      'I maybe-comment sum',
+    ],
+    ['s =\nt t | "x"\n;\nt =\n"y";', 's: t t | x · t: y'],
+    ['S -> a\nT ->\nU b', 'S: a · T:', 'E syntax U b'],
     ['S -> a S S -> b', 'S: a S S -> b', 'W reading ->'],
     ['n ::= /[0-9]+( x)?/ | n "," n', 'n: /[0-9]+(␣x)?/ | n , n', 'I reading /[0-9]+( x)?/'],
     [
@@ -71,6 +81,11 @@ describe('layouts of other people', () => {
   it('names a mark that stands for the arrow, and changes it everywhere', () =>
     assert.equal(rulesOf(readGrammar(applyFix('S~aT\nT~+S\nT~b', 'Change it'))), 'S: a T · T: + S | b'));
 
+  it('says that a rule cannot have parameters', () =>
+    assert.ok(
+      readGrammar("s ::= '(' many(s) ')' ['!']").problems.some(({ message }) => /parameters/.test(message)),
+    ));
+
   it('says that CUP has no quoted terminals', () =>
     assert.deepEqual(
       readGrammar('terminal N; non terminal s; s ::= "go" N;', 'g.cup').problems.map(({ message }) =>
@@ -81,6 +96,7 @@ describe('layouts of other people', () => {
 
   it('tells a PEG by its slashes, but not a grammar of division', () => {
     assert.equal(readGrammar('sum\n  = n ("+" / "-") n\nn = [0-9]+').notation, 'foreign');
+    assert.equal(readGrammar('s <- t* | "x"+\nt <- "y"').notation, 'textbook');
     assert.equal(readGrammar('t = n {"/" n}\nn = [0-9]+').notation, 'textbook');
   });
 
@@ -96,6 +112,15 @@ describe('layouts of other people', () => {
       readGrammar(`\\begin{align}\nS &\\to a S ${rest} \\\\\n &\\mid \\text{if}\n\\end{align}`);
     assert.deepEqual(all(read('&& \\text{one more}')), ['S: a S | if']);
     assert.ok(read('\\quad \\text{one more}').problems.some(({ message }) => message.includes('remark')));
+  });
+
+  it('reads a table of heads and right sides, but no table of sets', () => {
+    const rows = '| Name | Is |\n|--|--|\n| List | Item List \\| Item |\n| Item | x |\n';
+    assert.deepEqual(all(readGrammar(rows)), ['List: Item List | Item · Item: x']);
+    assert.deepEqual(
+      all(readGrammar('`S -> a A`\n`A -> b`\n\n| X | FIRST |\n|--|--|\n| S | a |\n| A | b |')),
+      ['S: a A · A: b'],
+    );
   });
 
   it('reads the package backnaur, and no preamble', () => {

@@ -80,6 +80,8 @@ class LatexConverter {
       return this.bracketsNames
         ? [`<${this.plainName(piece.slice(7, -2)) ?? ''}>`]
         : this.command('\\text', start);
+    // Markdown hosts eat a backslash, so authors double the one that escapes a mark in a group.
+    if (piece === '\\\\' && this.closers.length > 0 && matchAt(/\\[{}_#$%&]/y, text, end)) return [''];
     if (piece.endsWith('{cases}')) this.isInCases = piece.startsWith('\\b');
     else if (this.isInCases && /^(?:\\\\|&|\r?\n)/.test(piece)) return this.inCases(piece, end);
     if (/^\\(?:begin|end) ?\{/.test(piece))

@@ -19,8 +19,34 @@ function columnOf(row: SyntaxNode, cell: SyntaxNode): number {
   return row.getChildren('TableDelimiter').filter(({ from }) => from < cell.from).length;
 }
 
+/** Puts an arrow into each row of a table of heads and right sides. It is known by the names that both columns have. */
+function stripTableOfHeads(stripping: Stripping, table: SyntaxNode): boolean {
+  const rows = table.getChildren('TableRow').map((row) => ({ row, cells: row.getChildren('TableCell') }));
+  if (rows.length < 2 || rows.some(({ cells }) => cells.length !== 2)) return false;
+  const namesIn = ({ from, to }: SyntaxNode): string[] =>
+    stripping.text.slice(from, to).match(/[\p{L}\d_'-]+/gu) ?? [];
+  const heads = rows.map(({ cells }) => namesIn(cells[0]));
+  const used = new Set(rows.flatMap(({ cells }) => namesIn(cells[1])));
+  const isFirstSet = rows.every(({ cells }) => stripping.text[cells[1].from] === '{');
+  if (isFirstSet || heads.some((names) => names.length !== 1)) return false;
+  if (heads.filter(([name]) => used.has(name)).length * 3 < rows.length * 2) return false;
+  if (
+    rows.filter(({ cells }) => ARROW.test(stripping.text.slice(cells[1].from, cells[1].to))).length * 2 >
+    rows.length
+  )
+    return false;
+  stripping.replace(MARKDOWN, table.from, rows[0].row.from, BREAK);
+  for (const { row, cells } of rows) {
+    stripping.replace(MARKDOWN, row.from, cells[0].from);
+    stripping.replace(MARKDOWN, cells[0].to, cells[1].from, ' → ');
+    stripping.replace(MARKDOWN, cells[1].to, row.to);
+  }
+  return true;
+}
+
 /** Leaves the rules of a table, with its other cells as comments. A parsing table has rules in many columns, and is no grammar. */
 export function stripTable(stripping: Stripping, table: SyntaxNode): boolean {
+  if (stripTableOfHeads(stripping, table)) return true;
   const { text } = stripping;
   const [header] = table.getChildren('TableHeader');
   const rows = [header, ...table.getChildren('TableRow')].map((row) => ({

@@ -1,4 +1,4 @@
-import { cite } from '../../common/findings';
+import { cite, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
 import { isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
@@ -6,6 +6,9 @@ import type { Evidence } from './evidence';
 /** Two operators in a row may be one token that was cut, and three letters a word. */
 const MIN_OPERATORS = 3;
 const MIN_CHARACTERS = 5;
+
+const CUT_NAME = /^(?:\d+\.\d\w*|[A-Z_]{4,}:\w+)$/;
+const EMPTY_IN_BRACKETS = /^[([] ?(?:empty|nothing|none|null|vazio|vac[ií]o) ?[)\]]$/i;
 
 function isOperator({ name }: Lexeme): boolean {
   return /^[-+*/%^&|<>=!~]+$/.test(name);
@@ -43,29 +46,34 @@ function doubtList(context: TextbookContext, { body }: RawRule): void {
   );
 }
 
-/** `3.14` is three terminals. */
-function noteDecimal(context: TextbookContext, { body }: RawRule): void {
-  const index = body.findIndex(
-    (token, at) =>
-      isMark(token, '.') &&
-      !token.gap &&
-      /^\d+$/.test(body[at - 1]?.text ?? '') &&
-      body.at(at + 1)?.gap === false &&
-      /^\d/.test(body[at + 1].text),
-  );
-  if (index < 0 || context.style.unspaced || !context.isUnsettled(body[index])) return;
-  const number = body.slice(index - 1, index + 2);
-  context.findings.note(
-    `${cite(textOf(number))} is read as three terminals. Quote it if it is one.`,
-    spanOf(number),
-    [{ title: 'Quote it', edits: [{ span: spanOf(number), text: ` '${textOf(number)}'` }] }],
-  );
+/** `3.14` and `KEYWORD:IF` are three terminals each, and so is `(empty)`. */
+function doubtCutName(context: TextbookContext, { body }: RawRule): void {
+  for (let index = 1; index + 1 < body.length; index++) {
+    const three = body.slice(index - 1, index + 2);
+    if (!isMark(three[1], '.', ':') && !isMark(three[0], '(', '[')) continue;
+    if (!three.every((token) => context.isUnsettled(token))) continue;
+    const [text, span] = [textOf(three), spanOf(three)];
+    const isAlone = [body[index - 2], body[index + 2]].every((next?: Lexeme) => !next || next.kind === 'bar');
+    if (isAlone && EMPTY_IN_BRACKETS.test(text))
+      context.findings.add(
+        'maybe-epsilon',
+        'warning',
+        `${cite(text)} is read as three terminals. If it means the empty string, write ε.`,
+        span,
+        [replaceFix('Change to ε', span, 'ε'), context.tokenFix(three[1])],
+      );
+    else if (CUT_NAME.test(text) && !context.style.unspaced)
+      context.findings.note(`${cite(text)} is read as three terminals. Quote it if it is one.`, span, [
+        replaceFix('Quote it', span, `${three[0].gap ? '' : ' '}'${text}'`),
+        context.tokenFix(three[1]),
+      ]);
+  }
 }
 
 /** Names the right sides that are read as more symbols in a row than were meant. */
 export function doubtLists({ context }: Evidence): void {
   for (const rule of context.rules) {
     doubtList(context, rule);
-    noteDecimal(context, rule);
+    doubtCutName(context, rule);
   }
 }

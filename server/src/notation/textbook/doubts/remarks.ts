@@ -11,6 +11,9 @@ const MIN_WORDS = 2;
 /** Keywords often follow a semicolon, so it takes more words to make a comment of them. */
 const MIN_WORDS_AFTER_SEMICOLON = 3;
 
+/** Two wide gaps may be chance. */
+const MIN_COLUMN_LINES = 3;
+
 /** The part of each right side that stands on one line. */
 function linesOf({ rules }: TextbookContext): Lexeme[][] {
   const lines: Lexeme[][] = [];
@@ -72,9 +75,42 @@ function doubtForeignComment(context: TextbookContext, line: readonly Lexeme[]):
   return line.slice(index);
 }
 
+/** Remarks in a column: in several lines, a wide gap and then a set in braces, or words that no rule has elsewhere. */
+function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): void {
+  if (lines.length < MIN_COLUMN_LINES || !/\S(?: {2,}|\t)[\p{Ll}{]/u.test(context.source.text)) return;
+  const isWide = (line: readonly Lexeme[], at: number): boolean =>
+    at > 0 &&
+    line[at - 1].kind !== 'bar' &&
+    /  |\t/.test(context.source.text.slice(line[at - 1].at + line[at - 1].text.length, line[at].at));
+  const tails = lines.map((line) => {
+    const from = line.findLastIndex((_, at) => isWide(line, at));
+    return from < 0 ? [] : line.slice(from);
+  });
+  const elsewhere = new Set(
+    lines.flatMap((line, index) => line.slice(0, line.length - tails[index].length)).map(({ text }) => text),
+  );
+  const remarks = tails.filter(
+    (tail) =>
+      tail.length > 0 &&
+      tail.every((token) => context.isUnsettled(token)) &&
+      ((isMark(tail[0], '{') && isMark(last(tail), '}')) ||
+        tail.every(({ text }) => /^\p{Ll}{3,}$/u.test(text) && !elsewhere.has(text))),
+  );
+  if (remarks.length < MIN_COLUMN_LINES) return;
+  const edits = remarks.map(([{ span }]) => ({ span: { start: span.start, end: span.start }, text: '// ' }));
+  context.findings.add(
+    'maybe-comment',
+    'information',
+    `${cite(textOf(remarks[0]))} is read as part of its alternative, and so is what stands apart in ${remarks.length - 1} more lines. If these are remarks, start each with //.`,
+    spanOf(remarks[0]),
+    [{ title: 'Make them comments', edits }, context.tokenFix(remarks[0][0])],
+  );
+}
+
 /** Names what stands at the end of a line for a reader and not for the parser. */
 export function doubtRemarks({ context, prose }: Evidence): void {
   const lines = linesOf(context);
   doubtMarginNumbers(context, lines);
+  doubtColumn(context, lines);
   for (const line of lines) for (const token of doubtForeignComment(context, line)) prose.add(token);
 }

@@ -32,7 +32,9 @@ function reportHead(head: readonly Lexeme[], findings: Findings): void {
   } else if (last(head).text === '"') {
     why = "write a double prime as two primes, ''";
     fixes.push(replaceFix("Change to ''", last(head).span, "''"));
-  } else if (head[0].kind === 'quoted') why = 'quotes make a terminal';
+  } else if (text.startsWith('<') && text.endsWith('>') && !/>./.test(text))
+    why = 'a name in angle brackets begins with a letter or a digit';
+  else if (head[0].kind === 'quoted') why = 'quotes make a terminal';
   else if (head.some((token) => isMark(token, '{'))) why = 'start the rules on a line of their own';
   else if (head[0].kind === 'word' && head.at(1)?.gap === false)
     why = 'it can have no type and no parameters';

@@ -32,7 +32,7 @@ export interface Layout {
 }
 
 /** An arrow that is being typed, or was mistyped. */
-export const BROKEN_ARROW = /^(?:-+|>|::?|=+|<-+|←|[-=]+ >|:+ =|: :=?|:-|~>)$/;
+export const BROKEN_ARROW = /^(?:-{1,4}|>|::?|={1,4}|<-+|←|[-=]+ >|:+ =|: :=?|:-|~>)$/;
 
 /** Each closing bracket at the margin searches its rule, so a longer rule would make reading slow. */
 const MAX_BRACKETED_TOKENS = 2000;
@@ -60,6 +60,21 @@ function goesOnAtMargin({ body }: RawRule, tokens: readonly Lexeme[]): boolean {
   );
 }
 
+/** A line that stands between a bare arrow and a terminator is the right side, however it is indented. */
+function isBodyAtMargin(
+  { body, arrow }: RawRule,
+  tokens: readonly Lexeme[],
+  next: Line | undefined,
+): boolean {
+  const isEnded = isMark(last(tokens), ';') || (next?.tokens.length === 1 && isMark(next.tokens[0], ';'));
+  return (
+    body.length === 0 &&
+    isEnded &&
+    tokens[0].line === arrow.line + 1 &&
+    !tokens.some((token) => arrowAt(token) === arrow.text)
+  );
+}
+
 /** Whether a line is like `E = { a, b }`. */
 export function isNamedSet({ tokens, opening }: OpenedLine): boolean {
   return opening?.arrow === '=' && isMark(tokens[opening.arrowIndex + 1], '{') && isMark(last(tokens), '}');
@@ -71,6 +86,7 @@ class LayoutReader {
   private open: RawRule | 'broken' | undefined;
   private indent = 0;
   private lastLine = 0;
+  private next?: OpenedLine;
   /** What the line before was, if it was skipped. After it, only a bar goes on with a rule. */
   private skipped?: 'prose' | 'decoration';
 
@@ -87,6 +103,7 @@ class LayoutReader {
 
   read(line: OpenedLine, next: OpenedLine | undefined): void {
     const { layout } = this;
+    this.next = next;
     if (this.skipped && line.tokens[0].kind !== 'bar') this.open = undefined;
     this.skipped = this.remarkKind(line, next);
     if (this.skipped) layout.remarks.push(line);
@@ -146,6 +163,14 @@ class LayoutReader {
       return false;
     // Before rules with another arrow, `E = { a, b }` is a set, whatever its name.
     if (isFirst && isNamedSet(line)) return false;
+    // And `x=0;` is an example.
+    if (
+      isFirst &&
+      !line.tokens[arrowIndex].gap &&
+      !line.tokens.some(({ kind }) => kind === 'bar') &&
+      isMark(last(line.tokens), ';')
+    )
+      return false;
     return this.known.has(head.name) || line.tokens.some((token) => token.kind === 'bar');
   }
 
@@ -190,7 +215,10 @@ class LayoutReader {
     const isNumberedRule = rule && rule.span.start < rule.head.span.start && rule.body.at(-1)?.kind === 'bar';
     if (isNumberedRule && isNumbered && indent <= this.indent && index < tokens.length)
       return tokens.slice(index);
-    if (indent <= this.indent) return rule && goesOnAtMargin(rule, tokens) ? tokens : undefined;
+    if (indent <= this.indent)
+      return rule && (goesOnAtMargin(rule, tokens) || isBodyAtMargin(rule, tokens, this.next))
+        ? tokens
+        : undefined;
     const arrow = arrowAt(first);
     if (arrow !== undefined && rule && familyOf(arrow) === familyOf(rule.arrow.text)) {
       const [bar, ...rest] = cutArrow(this.source, first, arrow);
