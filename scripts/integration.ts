@@ -1,5 +1,6 @@
 import * as esbuild from 'esbuild';
 import { readdirSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from './bundle/build';
 import { root } from './project';
@@ -26,10 +27,15 @@ export async function buildIntegrationSuite(): Promise<string> {
 export async function buildWebIntegrationSuite(): Promise<string> {
   const outfile = join(outdir, 'web-runner.js');
   const imports = suiteFiles().map((file) => `import './suite/${file}';`);
-  const webServers: esbuild.Plugin = {
-    name: 'web-servers',
-    setup: (bundle) =>
-      bundle.onResolve({ filter: /^\.\.\/servers$/ }, () => ({ path: join(source, 'web', 'servers.ts') })),
+  const forBrowser: esbuild.Plugin = {
+    name: 'for-browser',
+    setup(bundle) {
+      bundle.onResolve({ filter: /^\.\.\/servers$/ }, () => ({ path: join(source, 'web', 'servers.ts') }));
+      // Its package calls it an ES module, and as one it would take the bundle's `module.exports` for its own.
+      bundle.onResolve({ filter: /^mocha\/mocha\.js$/ }, ({ path }) => ({
+        path: createRequire(__filename).resolve(path),
+      }));
+    },
   };
   await build();
   await esbuild.build({
@@ -41,8 +47,7 @@ export async function buildWebIntegrationSuite(): Promise<string> {
     external: ['vscode'],
     alias: { 'node:assert/strict': './test/integration/web/assert.ts' },
     banner: { js: 'const process = { env: {} };' }, // The package `assert` looks there.
-    plugins: [webServers],
-    logLevel: 'error',
+    plugins: [forBrowser],
   });
   return outfile;
 }

@@ -3,6 +3,8 @@ import * as vscode from 'vscode';
 import {
   BrowserMessageReader,
   BrowserMessageWriter,
+  type DataCallback,
+  type Disposable,
   LanguageClient,
   type LanguageClientOptions,
   type Message,
@@ -16,8 +18,17 @@ export { deactivate } from '../../client/src/activation';
 
 /** A worker ends in silence, and the client would wait for ever for its answers. */
 class Reader extends BrowserMessageReader {
+  private isClosed = false;
+
   close(): void {
+    this.isClosed = true;
     this.fireClose();
+  }
+
+  /** The worker may have been ended before anyone listened. */
+  override listen(callback: DataCallback): Disposable {
+    if (this.isClosed) setTimeout(() => this.fireClose());
+    return super.listen(callback);
   }
 }
 

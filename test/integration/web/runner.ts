@@ -5,7 +5,7 @@ import * as vscode from 'vscode';
 import { runAndRecord } from '../results';
 import { runningServers } from './servers';
 
-mocha.setup({ ui: 'bdd', reporter: 'spec', timeout: 90_000, forbidOnly: true, failZero: true });
+mocha.setup({ ui: 'bdd', reporter: class {}, timeout: 90_000, forbidOnly: true, failZero: true });
 
 export function run(): Promise<void> {
   describe('The extension', () => {
