@@ -47,8 +47,9 @@ const CONTROL = /[\0-\x06\x0e-\x19]/;
 const BYTES_PER_CONTROL = 10;
 const MOST_CONTROLS_IN_TEXT = 5;
 
-function isText(text: string | undefined): text is string {
-  return text !== undefined && !CONTROL.test(text);
+/** The text, if it has no control character. */
+function ifPlain(text: string | undefined): string | undefined {
+  return text === undefined || CONTROL.test(text) ? undefined : text;
 }
 
 /** Refuses a text that is sound but for a few control characters, and says where the first is. */
@@ -113,16 +114,16 @@ async function guessCodePage(bytes: Uint8Array): Promise<Decoded | undefined> {
     { guess: 'shift_jis', score: emptyScore },
     { guess: 'euc-kr', score: emptyScore },
   ].flatMap(({ guess, score }) => {
-    const text = decodeAs(bytes, guess);
-    return isText(text) ? [{ text, guess, score: score(text) }] : [];
+    const text = ifPlain(decodeAs(bytes, guess));
+    return text === undefined ? [] : [{ text, guess, score: score(text) }];
   });
   const best = candidates.sort((a, b) => b.score - a.score).at(0);
   if (!best) return undefined;
   if (best.score < CONVINCING_SCORE) {
     const { analyse } = await import('chardet');
     for (const { name } of analyse(bytes)) {
-      const text = /^(?:utf|iso-8859-[12]$)/i.test(name) ? undefined : decodeAs(bytes, name);
-      if (isText(text)) return { text, guess: name.toLowerCase() };
+      const text = /^(?:utf|iso-8859-[12]$)/i.test(name) ? undefined : ifPlain(decodeAs(bytes, name));
+      if (text !== undefined) return { text, guess: name.toLowerCase() };
     }
   }
   return { text: best.text, guess: best.guess };
@@ -133,7 +134,7 @@ function damagedUtf8(bytes: Uint8Array): Decoded | undefined {
   const text = new TextDecoder().decode(bytes);
   const damaged = text.split('\ufffd').length - 1;
   const unusual = text.match(/\P{ASCII}/gu)?.length ?? 0;
-  return isText(text) && unusual >= 4 * damaged
+  return !CONTROL.test(text) && unusual >= 4 * damaged
     ? { text, guess: 'UTF-8 with damaged characters' }
     : undefined;
 }

@@ -7,6 +7,11 @@ function levelOf(grammar: Grammar, terminal: number): number {
   return terminal === NO_SYMBOL ? 0 : grammar.precedenceLevel[terminal];
 }
 
+/** Whether a declaration gives the terminal a level. `NO_SYMBOL` has none. */
+export function hasPrecedence(grammar: Grammar, terminal: number): boolean {
+  return levelOf(grammar, terminal) > 0;
+}
+
 function alwaysYields(grammar: Grammar, terminal: number): boolean {
   const name = grammar.definition.precedenceRules?.alwaysYields;
   return name !== undefined && grammar.find(name) === terminal;

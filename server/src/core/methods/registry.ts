@@ -4,8 +4,8 @@ import type { NoTable, Table } from '../grammar/table';
 import { usefulPart } from '../grammar/useful';
 import { LimitError, withinLimits } from '../util/limit';
 import { memoisedBy } from '../util/memoised';
-import type { ClassId } from './common/classes';
-import type { Method, MethodFindings, TableKind, Verdict } from './common/method';
+import { CLASSES, type ClassId } from './common/classes';
+import type { Counts, Method, MethodFindings, TableKind, Verdict } from './common/method';
 import { ll1Method } from './ll/method';
 import { llkMethod } from './llk/method';
 import { lrMethod } from './lr/method';
@@ -55,6 +55,11 @@ const MOST_FINDINGS = 100;
 export const conflictsOf = memoisedBy((analysis: Analysis, id: ClassId): MethodFindings =>
   emptyLanguage(analysis) ? { findings: [], omitted: 0 } : METHODS[id].conflicts(analysis, MOST_FINDINGS),
 );
+
+/** The counts that `%expect` and `%expect-rr` speak of, for a method that heeds declarations. */
+export function expectableCounts(analysis: Analysis, id: ClassId): Counts | undefined {
+  return CLASSES[id].takesDeclarations ? METHODS[id].counts?.(analysis) : undefined;
+}
 
 const tablesByKind = memoisedBy((analysis: Analysis, kind: TableKind): Table | NoTable => {
   const empty = emptyLanguage(analysis);

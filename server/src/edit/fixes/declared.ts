@@ -99,19 +99,19 @@ export function declaredAfterSigns(
     transform(rules, { title: move.title, run: (each) => move.apply(each) });
     const written = movesAsEdits(document, rules, [move]);
     const between = edited(document, written.edits);
-    if (!between) return { questions: [] };
+    if (!between) return undefined;
     const isOwn = ({ at }: Cause): boolean =>
       heads.includes(between.analysis.grammar.definition.productions[at.production - 1].lhs);
     const next = causesOf(between.analysis, method).causes.find((each) => each.operators && isOwn(each));
     const declared = next && declaredFix(between, next, answers);
     const result = declared?.fix?.result ?? between;
     const removed = METHODS[method].conflictCount(analysis) - METHODS[method].conflictCount(result.analysis);
-    if (removed < cause.count) return { questions: [] };
+    if (removed < cause.count) return undefined;
     const action = declared ? `${move.title}, then declare precedence` : move.title;
     const notes = [...(declared?.fix?.notes ?? []), ...written.notes];
     return { questions: declared?.questions ?? [], fix: { ...gain(action, removed, 0), notes, result } };
   } catch (error) {
-    if (error instanceof CannotRepair) return { questions: [] };
+    if (error instanceof CannotRepair) return undefined;
     throw error;
   }
 }

@@ -1,5 +1,5 @@
-import { CLASSES, type ClassId } from '../../core/methods/common/classes';
-import { METHODS } from '../../core/methods/registry';
+import type { ClassId } from '../../core/methods/common/classes';
+import { expectableCounts } from '../../core/methods/registry';
 import type { Rewriting } from '../../core/transform/rewriting';
 import { counted } from '../../core/util/words';
 import { type AnalysedDocument, isAnalysed, openDocument } from '../../document/document';
@@ -55,7 +55,7 @@ export function withExpectations(
   after: AnalysedDocument,
   method: ClassId,
 ): { result: AnalysedDocument; notes: string[] } {
-  const counts = CLASSES[method].takesDeclarations ? METHODS[method].counts?.(after.analysis) : undefined;
+  const counts = expectableCounts(after.analysis, method);
   const pairs = [
     [after.reading.expectedShiftReduce, counts?.shiftReduce],
     [after.reading.expectedReduceReduce, counts?.reduceReduce],

@@ -2,7 +2,7 @@ import { clashIn, lrCellOf } from '../../core/conflicts/causes/cells';
 import { type Cause, causesOf, findingOf } from '../../core/conflicts/causes/grouping';
 import { silencedConflicts, silencedText } from '../../core/conflicts/causes/silenced';
 import { Analysis } from '../../core/grammar/analysis';
-import { CLASS_TITLES, type ClassId, isLrClassId } from '../../core/methods/common/classes';
+import { type ClassId, isLrClassId } from '../../core/methods/common/classes';
 import { type ConflictKind, notIn } from '../../core/methods/common/method';
 import { lrTable } from '../../core/methods/lr/table';
 import { counted } from '../../core/util/words';
@@ -10,8 +10,8 @@ import { type AnalysedDocument, spanOfPlace } from '../../document/document';
 import { neverReducedWarnings } from '../../notation/common/never-reduced';
 import { notationOf } from '../../notation/registry';
 import { causeView, withActionLabels } from '../views/causes';
-import { MOST_OF_A_KIND, withCount } from './capped';
-import { areConflictsExpected, checkExpectations } from './conflicts';
+import { MOST_OF_A_KIND } from './capped';
+import { checkExpectations, withUnlistedConflicts } from './conflicts';
 import type { Diagnosis } from './diagnosis';
 
 /** The causes after so many get only the words that take no search. */
@@ -50,11 +50,7 @@ export function causeWarnings(document: AnalysedDocument, id: ClassId): Diagnosi
   const own = causes.filter(({ recursive }) => !recursive);
   const problems = own.slice(0, MOST_OF_A_KIND).map(problemOf);
   const unlisted = own.slice(MOST_OF_A_KIND).reduce((sum, { count }) => sum + count, omitted);
-  const listed = withCount(problems, unlisted, `${CLASS_TITLES[id]} conflict`);
-  // An unexpected kind of conflict may be among those left out.
-  if (listed.length > problems.length && !areConflictsExpected(document, id))
-    listed[problems.length].severity = 'warning';
-  return [...listed, ...wrongCounts];
+  return [...withUnlistedConflicts(document, id, problems, unlisted, expected), ...wrongCounts];
 }
 
 function kindsOf(analysis: Analysis, { method, conflicts }: Cause): ConflictKind[] {

@@ -1,6 +1,6 @@
-import { CLASS_TITLES, CLASSES, type ClassId } from '../../core/methods/common/classes';
+import { CLASS_TITLES, type ClassId } from '../../core/methods/common/classes';
 import { type ConflictKind, type Finding, notIn } from '../../core/methods/common/method';
-import { conflictsOf, METHODS } from '../../core/methods/registry';
+import { conflictsOf, expectableCounts, METHODS } from '../../core/methods/registry';
 import { counted } from '../../core/util/words';
 import { type AnalysedDocument, spanOfPlace } from '../../document/document';
 import type { Reading } from '../../notation/common/reading';
@@ -38,7 +38,7 @@ export function checkExpectations(
   { reading, analysis }: AnalysedDocument,
   id: ClassId,
 ): [Set<ConflictKind>, Problem[]] {
-  const counts = CLASSES[id].takesDeclarations ? METHODS[id].counts?.(analysis) : undefined;
+  const counts = expectableCounts(analysis, id);
   const met = new Set<ConflictKind>();
   const problems: Problem[] = [];
   for (const { kind, field, directive, noun } of EXPECTATIONS) {
@@ -57,15 +57,30 @@ export function checkExpectations(
 /** Whether the method has conflicts, and `%expect` and `%expect-rr` give the number of each kind that it has. */
 export function areConflictsExpected({ reading, analysis }: AnalysedDocument, id: ClassId): boolean {
   if (!reading.expectedShiftReduce && !reading.expectedReduceReduce) return false;
-  const counts = CLASSES[id].takesDeclarations ? METHODS[id].counts?.(analysis) : undefined;
+  const counts = expectableCounts(analysis, id);
   return EXPECTATIONS.every(({ kind, field }) => counts?.[kind] === (reading[field]?.count ?? 0));
+}
+
+/** The problems, and a count of the conflicts left out. It warns if a kind that is not expected may be among those. */
+export function withUnlistedConflicts(
+  { analysis }: AnalysedDocument,
+  id: ClassId,
+  problems: Problem[],
+  omitted: number,
+  expected: ReadonlySet<ConflictKind>,
+): Problem[] {
+  const listed = withCount(problems, omitted, `${CLASS_TITLES[id]} conflict`);
+  if (listed.length === problems.length) return listed;
+  const counts = expectableCounts(analysis, id);
+  if (EXPECTATIONS.some(({ kind }) => counts && counts[kind] > 0 && !expected.has(kind)))
+    listed[problems.length].severity = 'warning';
+  return listed;
 }
 
 /** A warning for each conflict of a method that matters; information where `%expect` foretells it. */
 export function conflictWarnings(document: AnalysedDocument, id: ClassId): Problem[] {
   const { reading, analysis } = document;
   const { findings, omitted } = conflictsOf(analysis, id);
-  const counts = CLASSES[id].takesDeclarations ? METHODS[id].counts?.(analysis) : undefined;
   const [expected, wrongCounts] = checkExpectations(document, id);
   const problems = findings.map((finding): Problem => {
     const problem = toProblem(reading, id, finding);
@@ -76,11 +91,7 @@ export function conflictWarnings(document: AnalysedDocument, id: ClassId): Probl
       message: `${problem.message} The file expects this conflict.`,
     };
   });
-  const listed = withCount(problems, omitted, `${CLASS_TITLES[id]} conflict`);
-  // An unexpected kind of conflict may be among those left out.
-  const unexpected = EXPECTATIONS.some(({ kind }) => counts && counts[kind] > 0 && !expected.has(kind));
-  if (omitted > 0 && unexpected) listed[listed.length - 1].severity = 'warning';
-  return [...listed, ...wrongCounts];
+  return [...withUnlistedConflicts(document, id, problems, omitted, expected), ...wrongCounts];
 }
 
 /**

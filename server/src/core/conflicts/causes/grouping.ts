@@ -1,5 +1,6 @@
 import { Analysis } from '../../grammar/analysis';
-import { Grammar, NO_SYMBOL, type Place } from '../../grammar/grammar';
+import { Grammar, type Place } from '../../grammar/grammar';
+import { hasPrecedence } from '../../grammar/precedence';
 import { usefulLeftRecursion } from '../../grammar/recursion';
 import {
   CLASSES,
@@ -66,13 +67,12 @@ function lrMember(table: LrTable, conflict: Conflict): Member {
   const member = { conflict, count: weight, productions: reductions };
   const goingOn =
     shifts.length > 0 ? reductions.map((each) => continuations(table, state, each, terminal)) : [];
-  const isPlaced = (symbol: number): boolean => symbol !== NO_SYMBOL && grammar.precedenceLevel[symbol] > 0;
   // One declaration of the token would settle every cell in which only its precedence is missing.
   const lacksOnlyToken =
     shifts.length > 0 &&
     reductions.length === 1 &&
-    isPlaced(grammar.productions[reductions[0]].precedenceOf) &&
-    !isPlaced(terminal);
+    hasPrecedence(grammar, grammar.productions[reductions[0]].precedenceOf) &&
+    !hasPrecedence(grammar, terminal);
   const ofToken = lacksOnlyToken ? [`token ${terminal}`] : [];
   if (
     goingOn.length === 0 ||
@@ -81,8 +81,10 @@ function lrMember(table: LrTable, conflict: Conflict): Member {
   )
     return { ...member, keys: [...reductions.map((production) => `reduce ${production}`), ...ofToken] };
   const unplaced = [
-    ...reductions.filter((production) => !isPlaced(grammar.productions[production].precedenceOf)),
-    ...(isPlaced(terminal) ? [] : goingOn[0]),
+    ...reductions.filter(
+      (production) => !hasPrecedence(grammar, grammar.productions[production].precedenceOf),
+    ),
+    ...(hasPrecedence(grammar, terminal) ? [] : goingOn[0]),
   ];
   const operators = unplaced.length > 0 ? unplaced : reductions;
   return {

@@ -1,13 +1,16 @@
+import type { Analysis } from '../../grammar/analysis';
 import { Budget, STATE_COST } from '../../grammar/budget';
 import { nullableSymbols } from '../../grammar/deriving';
 import { Grammar, NO_SYMBOL } from '../../grammar/grammar';
 import { leaf, type Tree } from '../../grammar/tree';
 import { usefulPart } from '../../grammar/useful';
+import { unlessTooCostly } from '../../util/limit';
 import { append } from '../../util/maps';
 import { cornersOf } from '../examples/corners';
 
 /** A longer right side is not tested: the test is cubic in its length at worst. */
 const LONGEST_TESTED = 40;
+const STEPS_PER_QUICK_TEST = 3000;
 
 /** An item of Earley's parser over a sentential form, with the subtrees of what stands before its dot. */
 interface Entry {
@@ -64,4 +67,10 @@ export function otherDerivation(grammar: Grammar, production: number, budget: Bu
     }
   }
   return undefined;
+}
+
+/** Whether a short search shows that the production adds no sentence. */
+export function isPlainlyRedundant({ grammar, checkpoint }: Analysis, production: number): boolean {
+  const budget = new Budget(STEPS_PER_QUICK_TEST, checkpoint);
+  return unlessTooCostly(() => otherDerivation(grammar, production, budget)) !== undefined;
 }

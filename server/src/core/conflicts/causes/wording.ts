@@ -1,5 +1,6 @@
 import { Analysis } from '../../grammar/analysis';
 import { Grammar, NO_SYMBOL } from '../../grammar/grammar';
+import { hasPrecedence } from '../../grammar/precedence';
 import { EPSILON, labelsOf, quoted, quotedList, showSymbols } from '../../grammar/show';
 import { frontier, postorder, type Tree } from '../../grammar/tree';
 import { CLASSES, isLrClassId, isPrecedenceClassId, tokensSeen } from '../../methods/common/classes';
@@ -70,18 +71,19 @@ function whyPrecedenceFails(analysis: Analysis, cause: Cause): string | undefine
   )
     return undefined;
   const clashes = conflicts.slice(0, 50).map((each) => clashIn(lrTable(analysis, method), lrCellOf(each)));
-  const isPlaced = (symbol: number): boolean => symbol !== NO_SYMBOL && grammar.precedenceLevel[symbol] > 0;
   const ownOf = (production: number): number => grammar.productions[production].precedenceOf;
   const twice = clashes.find(({ reductions }) => reductions.length > 1);
   if (twice)
-    return twice.reductions.some((each) => isPlaced(ownOf(each)))
+    return twice.reductions.some((each) => hasPrecedence(grammar, ownOf(each)))
       ? `Precedence never settles a choice between two reductions, here ${listed(
           twice.reductions.map((each) => rule(grammar, each)),
           'and',
           2,
         )}.`
       : undefined;
-  const open = new Set(clashes.map(({ terminal }) => terminal).filter((each) => !isPlaced(each)));
+  const open = new Set(
+    clashes.map(({ terminal }) => terminal).filter((each) => !hasPrecedence(grammar, each)),
+  );
   const own = clashes.find(({ reductions }) => reductions[0] === cause.at.production) ?? clashes[0];
   const [production, token] = [own.reductions[0], own.terminal];
   const left = ownOf(production);
@@ -98,18 +100,22 @@ function whyPrecedenceFails(analysis: Analysis, cause: Cause): string | undefine
   if (sign !== undefined)
     return `The operators are hidden in ${grammar.labels[sign]}, so their precedence does not apply. Inline ${grammar.labels[sign]}.`;
   const earlier = grammar.productions[production].rhs.find(
-    (each) => grammar.isTerminal(each) && isPlaced(each),
+    (each) => grammar.isTerminal(each) && hasPrecedence(grammar, each),
   );
-  if (!isPlaced(left) && left !== NO_SYMBOL && earlier !== undefined && !open.has(left))
+  if (!hasPrecedence(grammar, left) && left !== NO_SYMBOL && earlier !== undefined && !open.has(left))
     return `${rule(grammar, production)} takes its precedence from its last token, ${quoted(grammar, left)}, which has none. Add %prec ${grammar.labels[earlier]}.`;
-  if (isPlaced(left) && open.size > 0 && !cause.operators?.some((each) => open.has(ownOf(each))))
+  if (
+    hasPrecedence(grammar, left) &&
+    open.size > 0 &&
+    !cause.operators?.some((each) => open.has(ownOf(each)))
+  )
     return `The rule has a precedence, but ${quotedList(grammar, [...open].slice(0, 4), 'and')} ${open.size > 1 ? 'have' : 'has'} none. Both sides need one.`;
-  if (!cause.operators && !isPlaced(token)) return undefined;
+  if (!cause.operators && !hasPrecedence(grammar, token)) return undefined;
   if (left === NO_SYMBOL)
     return `${rule(grammar, production)} has no token to take a precedence from. Give it one with %prec.`;
   const unplaced = new Set(
     [...(cause.operators ?? [production]).map(ownOf), ...open].filter(
-      (each) => each !== NO_SYMBOL && !isPlaced(each),
+      (each) => each !== NO_SYMBOL && !hasPrecedence(grammar, each),
     ),
   );
   if (unplaced.size === 0)

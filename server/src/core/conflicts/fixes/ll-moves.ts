@@ -1,5 +1,4 @@
 import { restBeginning } from '../../derivations/lengths';
-import { Budget } from '../../grammar/budget';
 import { nullableSymbols } from '../../grammar/deriving';
 import { usesOf } from '../../grammar/uses';
 import { type Ll1Conflict, ll1Table } from '../../methods/ll/table';
@@ -9,15 +8,13 @@ import { rewriteIntoLevels } from '../../transform/levels';
 import { operatorsOf } from '../../transform/operators';
 import { Rewriting } from '../../transform/rewriting';
 import { absorb, endingWith } from '../../transform/unfold';
-import { unlessTooCostly } from '../../util/limit';
-import { otherDerivation } from '../causes/redundant';
+import { isPlainlyRedundant } from '../causes/redundant';
 import { CUSTOMARY_RANKS, namesText } from '../../transform/wording';
 import { dropMove, type FixMove } from './move';
 
 /** A longer loop is tried only with each of its nonterminals last. */
 const MOST_PERMUTED = 4;
 const MOST_ROWS = 3;
-const STEPS_PER_REDUNDANCY_TEST = 3000;
 
 function ordersOf(names: readonly string[]): string[][] {
   if (names.length < 2) return [[...names]];
@@ -69,7 +66,7 @@ function followerMoves(rules: Rewriting, name: string, terminal: number): FixMov
 
 /** The rewrites that could remove some conflicts of the LL(1) table. */
 export function llMoves(rules: Rewriting, cells: readonly Ll1Conflict[]): FixMove[] {
-  const { grammar, checkpoint } = rules.analysis;
+  const { grammar } = rules.analysis;
   const rows = new Map(cells.toReversed().map(({ nonterminal, terminal }) => [nonterminal, terminal]));
   return [...rows]
     .reverse()
@@ -79,11 +76,7 @@ export function llMoves(rules: Rewriting, cells: readonly Ll1Conflict[]): FixMov
       const drops = ll1Table(grammar)
         .predict(nonterminal, terminal)
         .reverse()
-        .filter((each) =>
-          unlessTooCostly(() =>
-            otherDerivation(grammar, each, new Budget(STEPS_PER_REDUNDANCY_TEST, checkpoint)),
-          ),
-        )
+        .filter((each) => isPlainlyRedundant(rules.analysis, each))
         .map((production) => dropMove(rules, production));
       const group = recursiveGroups(grammar).find((each) => each.includes(name));
       if (group) return [...drops, ...recursionMoves(rules, group)];

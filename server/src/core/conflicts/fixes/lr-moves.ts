@@ -1,5 +1,4 @@
 import { restBeginning } from '../../derivations/lengths';
-import { Budget } from '../../grammar/budget';
 import { nullableRests } from '../../grammar/deriving';
 import { followSets } from '../../grammar/sets';
 import { productionOfItem, usesOf } from '../../grammar/uses';
@@ -11,10 +10,9 @@ import { splitMatched } from '../../transform/matched';
 import { operatorsOf } from '../../transform/operators';
 import { type Alternative, keyOf, Rewriting } from '../../transform/rewriting';
 import { absorb, hoist, inlineAt, moveRight, redirect, usesIn } from '../../transform/unfold';
-import { unlessTooCostly } from '../../util/limit';
 import { cached } from '../../util/maps';
 import { type Clash, clashIn } from '../causes/cells';
-import { otherDerivation } from '../causes/redundant';
+import { isPlainlyRedundant } from '../causes/redundant';
 import { predecessorsIn } from '../lookahead/suffixes';
 import { alternativeText, CUSTOMARY_RANKS, namesText } from '../../transform/wording';
 import { dropMove, type FixMove, type FixSetting, useAt } from './move';
@@ -24,7 +22,6 @@ const MOST_CLASHES = 40;
 const MOST_HEADS = 4;
 const MOST_NEIGHBOURS = 40;
 const MOST_STEPS_MOVED = 3;
-const STEPS_PER_REDUNDANCY_TEST = 3000;
 
 /** The items with the head of a reduction after the dot, from which the clash's token can be reached. */
 function conflictingUses(table: LrTable, { state, terminal }: Clash, production: number): number[] {
@@ -224,7 +221,7 @@ export function lrMoves(
   nearby: readonly number[],
   setting: FixSetting,
 ): FixMove[] {
-  const { grammar, checkpoint } = rules.analysis;
+  const { grammar } = rules.analysis;
   const clashes = cells.slice(0, MOST_CLASHES).map((cell) => clashIn(table, cell));
   const headOf = (production: number): string => grammar.names[grammar.productions[production].lhs];
   const usesBy = new Map<number, Set<number>>();
@@ -251,10 +248,7 @@ export function lrMoves(
   ]
     .filter((production) => production > 0)
     .slice(0, MOST_NEIGHBOURS);
-  const isRedundant = (production: number): boolean =>
-    unlessTooCostly(() =>
-      otherDerivation(grammar, production, new Budget(STEPS_PER_REDUNDANCY_TEST, checkpoint)),
-    ) !== undefined;
+  const redundant = neighbours.filter((production) => isPlainlyRedundant(rules.analysis, production));
   const itemSets = [
     ...(heads.length > 1 ? [heads.flatMap(usesOfHead)] : []),
     ...heads.flatMap((name) => [
@@ -263,7 +257,7 @@ export function lrMoves(
     ]),
   ];
   return [
-    ...neighbours.filter(isRedundant).map((production) => dropMove(rules, production)),
+    ...redundant.map((production) => dropMove(rules, production)),
     ...actionMoves(rules, setting, actions),
     ...turnMoves(rules, new Set(neighbours.map(headOf)), heads),
     ...mergeMoves(rules, heads),
