@@ -11,7 +11,7 @@ export interface Choice<Id extends string> {
   group?: string;
 }
 
-interface Props<Id extends string> {
+export interface ChoiceProps<Id extends string> {
   label: string;
   value: Id;
   choices: readonly Choice<Id>[];
@@ -23,7 +23,12 @@ const MOST_BUTTONS = 3;
 const MOST_CHARACTERS_IN_BUTTONS = 60;
 
 /** Every choice in sight, as a group of radio buttons. */
-export function Buttons<Id extends string>({ label, value, choices, onChange }: Props<Id>): JSX.Element {
+export function Buttons<Id extends string>({
+  label,
+  value,
+  choices,
+  onChange,
+}: ChoiceProps<Id>): JSX.Element {
   const chosen = Math.max(
     0,
     choices.findIndex(({ id }) => id === value),
@@ -48,7 +53,7 @@ export function Buttons<Id extends string>({ label, value, choices, onChange }: 
 }
 
 /** A few choices are buttons, and more are a drop-down. */
-export function Select<Id extends string>(props: Props<Id>): JSX.Element {
+export function Select<Id extends string>(props: ChoiceProps<Id>): JSX.Element {
   const { choices } = props;
   const isFew =
     choices.length <= MOST_BUTTONS &&
@@ -56,7 +61,7 @@ export function Select<Id extends string>(props: Props<Id>): JSX.Element {
   return isFew ? <Buttons {...props} /> : <DropDown {...props} />;
 }
 
-function DropDown<Id extends string>({ label, value, choices, onChange }: Props<Id>): JSX.Element {
+function DropDown<Id extends string>({ label, value, choices, onChange }: ChoiceProps<Id>): JSX.Element {
   const options = (group?: string): JSX.Element[] =>
     choices
       .filter((choice) => choice.group === group)

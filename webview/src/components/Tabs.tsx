@@ -1,16 +1,9 @@
 import type { JSX } from 'preact';
-import type { Choice } from './Select';
+import type { ChoiceProps } from './Select';
 import { moveAlongRow } from './keys';
 
-interface Props<Id extends string> {
-  label: string;
-  value: Id;
-  choices: readonly Choice<Id>[];
-  onChange: (id: Id) => void;
-}
-
 /** A row of tabs, which the arrow keys move along. */
-export function Tabs<Id extends string>({ label, value, choices, onChange }: Props<Id>): JSX.Element {
+export function Tabs<Id extends string>({ label, value, choices, onChange }: ChoiceProps<Id>): JSX.Element {
   return (
     <div class="tabs" role="tablist" aria-label={label}>
       {choices.map(({ id, title }, index) => (

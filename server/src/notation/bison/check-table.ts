@@ -7,19 +7,10 @@ import { conflictsByProduction, precedenceInUse } from '../../core/methods/lr/au
 import { type LrTable, lrTable } from '../../core/methods/lr/table';
 import { counted } from '../../core/util/words';
 import type { Problem, Span } from '../../text/problem';
+import { EXPECTATIONS } from '../common/expectations';
 import { Findings, insertFix, replaceFix } from '../common/findings';
 import { neverReducedWarnings } from '../common/never-reduced';
 import type { ProductionSource, Reading } from '../common/reading';
-
-const EXPECTATIONS = [
-  { kind: 'shiftReduce', field: 'expectedShiftReduce', directive: '%expect', noun: 'shift/reduce conflict' },
-  {
-    kind: 'reduceReduce',
-    field: 'expectedReduceReduce',
-    directive: '%expect-rr',
-    noun: 'reduce/reduce conflict',
-  },
-] as const;
 
 /** Once either number is given, for the file or for a production, Bison takes the other to be 0. */
 function checkExpectations(

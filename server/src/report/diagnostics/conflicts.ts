@@ -3,6 +3,7 @@ import { type ConflictKind, type Finding, notIn } from '../../core/methods/commo
 import { conflictsOf, expectableCounts, METHODS } from '../../core/methods/registry';
 import { counted } from '../../core/util/words';
 import { type AnalysedDocument, spanOfPlace } from '../../document/document';
+import { EXPECTATIONS } from '../../notation/common/expectations';
 import type { Reading } from '../../notation/common/reading';
 import type { Problem } from '../../text/problem';
 import { MOST_OF_A_KIND, withCount } from './capped';
@@ -10,16 +11,6 @@ import type { Diagnosis } from './diagnosis';
 
 /** A note on a method that nobody asked about lists this many of its conflicts. */
 const MOST_IN_SUMMARY = 12;
-
-const EXPECTATIONS = [
-  { kind: 'shiftReduce', field: 'expectedShiftReduce', directive: '%expect', noun: 'shift/reduce conflict' },
-  {
-    kind: 'reduceReduce',
-    field: 'expectedReduceReduce',
-    directive: '%expect-rr',
-    noun: 'reduce/reduce conflict',
-  },
-] as const;
 
 function toProblem(reading: Reading, id: ClassId, { statement, at, related }: Finding): Diagnosis {
   return {
