@@ -41,17 +41,22 @@ describe('--output', () => {
     'sentences a.grammar',
     'generate a.grammar --language python',
     'export a.grammar sets --format latex',
+    'eval a.grammar first(S)',
+    'exercise --target slr --seed 1',
+    'mark a.grammar class',
   ];
   for (const line of lines) {
     it(`writes what would be printed: ${line}`, () =>
       inFolder(files, (cwd) => {
         const printed = lookaheadIn(cwd, line.split(' '));
         assert.notEqual(printed.stdout, '');
-        assert.deepEqual(lookaheadIn(cwd, [...line.split(' '), '--output', 'old.txt']), {
+        // A new grammar never replaces a file.
+        const output = line.startsWith('exercise') ? 'new.txt' : 'old.txt';
+        assert.deepEqual(lookaheadIn(cwd, [...line.split(' '), '--output', output]), {
           ...printed,
           stdout: '',
         });
-        assert.equal(read(cwd, 'old.txt'), printed.stdout);
+        assert.equal(read(cwd, output), printed.stdout);
       }));
   }
 

@@ -80,7 +80,7 @@ describeInWorkbench('Explanations', (workbench) => {
       await workbench.page.keyboard.press(key);
     await expectText(panel.locator('.cell-detail h2'), 'Why is "id" in FIRST(T)?');
 
-    await panel.getByRole('combobox', { name: 'View' }).selectOption('FIRST');
+    await workbench.select('View', 'Round by round');
     await expectText(panel.locator('.round-line'), 'Round 1 of 4. 1 set grew.');
     await button('Next round').click();
     await expectText(panel.locator('tr[data-row="T"]'), 'T – ( id by T → F');

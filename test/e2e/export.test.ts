@@ -8,8 +8,8 @@ describeInWorkbench('Export', (workbench) => {
   let path;
 
   async function copy(what, format, expected) {
-    await bar().getByLabel('What to export').selectOption(what);
-    await bar().getByLabel('Format').selectOption(format);
+    await workbench.select('What to export', what);
+    await workbench.select('Format', format);
     await bar().getByRole('button', { name: 'Copy' }).click();
     await eventually(async () =>
       assert.match(await workbench.evaluate(({ env }) => env.clipboard.readText()), expected),
@@ -31,7 +31,7 @@ describeInWorkbench('Export', (workbench) => {
   it('says why there is nothing to export', async () => {
     await workbench.panel.getByRole('textbox', { name: 'Sentence' }).fill('id id');
     await expectText(workbench.panel.locator('.trace-row').last(), /error/);
-    await bar().getByLabel('What to export').selectOption('Parse tree');
+    await workbench.select('What to export', 'Parse tree');
     await bar().getByRole('button', { name: 'Copy' }).click();
     await expectText(bar().getByRole('status'), /^There is no tree/);
   });
@@ -50,7 +50,7 @@ describeInWorkbench('Export', (workbench) => {
   });
 
   it('saves a report beside the grammar', async () => {
-    await bar().getByLabel('What to export').selectOption('Report of the whole grammar');
+    await workbench.select('What to export', 'Report of the whole grammar');
     await expectText(bar().getByLabel('Format'), 'HTML');
     await bar().getByRole('button', { name: 'Save…' }).click();
     const dialog = workbench.page.locator('.quick-input-widget');

@@ -22,7 +22,7 @@ describeInWorkbench('The export of an untitled grammar', (workbench) => {
       );
     });
     await workbench.palette('Grammar: Export');
-    await workbench.panel.getByLabel('What to export').selectOption('Report of the whole grammar');
+    await workbench.select('What to export', 'Report of the whole grammar');
     await workbench.panel.getByRole('button', { name: 'Save…' }).click();
     const offered = workbench.page.locator('.quick-input-widget .quick-input-box input');
     await eventually(async () =>

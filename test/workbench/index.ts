@@ -57,8 +57,12 @@ export function describeInBothHosts(title: string, define: (workbench: Workbench
         ({ extensions }) => extensions.getExtension('lookahead.lookahead-grammar') !== undefined,
       );
       assert.equal(isInNode, false);
-      const names = await Promise.all(workbench.page.workers().map((worker) => worker.evaluate('self.name')));
-      assert.ok(names.includes('Lookahead analysis'), names.join());
+      // A worker that is being replaced never answers, so the first of the right name ends the wait.
+      await Promise.any(
+        workbench.page
+          .workers()
+          .map(async (worker) => assert.equal(await worker.evaluate('self.name'), 'Lookahead analysis')),
+      );
     });
 
     after('move it back', async () => {

@@ -4,7 +4,7 @@ import { readAnswers } from '../portable/answers';
 import { chosenFile, filesIn } from '../services/answer-files';
 import { isGrammar, isReadOnlyCopy } from '../services/documents';
 import { fileName, folderNear } from '../services/files';
-import { showError } from '../services/notifications';
+import { showError, whileShowing } from '../services/notifications';
 import type { Commands, Extension } from './command';
 import { grammarFor } from './grammar';
 
@@ -104,9 +104,8 @@ async function markingOf(
 ): Promise<PanelTarget> {
   const files = isFolder ? (await filesIn(uris[0])).filter((uri) => String(uri) !== String(own.uri)) : uris;
   if (files.length === 0) throw new Error(`The folder ${fileName(uris[0])} holds no file to mark.`);
-  const answers = await vscode.window.withProgress(
-    { location: vscode.ProgressLocation.Window, title: 'Reading the answers' },
-    () => readAnswers(editor, own, files.map(chosenFile)),
+  const answers = await whileShowing('Reading the answers', () =>
+    readAnswers(editor, own, files.map(chosenFile)),
   );
   return { answers };
 }

@@ -52,7 +52,7 @@ export type Place = v.InferOutput<typeof placeSchema>;
 export type Link = v.InferOutput<typeof linkSchema>;
 
 /** Its message is for the user. */
-export class LinkError extends Error {}
+class LinkError extends Error {}
 
 /** Passes bytes through a stream, and gives up as soon as too many have come out. */
 async function through(stream: CompressionStream | DecompressionStream, bytes: Uint8Array): Promise<Blob> {

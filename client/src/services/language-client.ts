@@ -14,7 +14,9 @@ import { withoutLinksInErrors } from './notifications';
  * The language client for one start of the server. A client that was stopped and started again would take the end of
  * its old process for a crash of the new one, and start a third. After a real crash it does revive its own server.
  */
-export type SingleUseClient = BaseLanguageClient & { retire(): Promise<void> };
+export type SingleUseClient = Pick<BaseLanguageClient, keyof BaseLanguageClient> & {
+  retire(): Promise<void>;
+};
 
 export type CreateClient = (id: string, name: string, options: LanguageClientOptions) => SingleUseClient;
 

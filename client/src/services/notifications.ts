@@ -25,3 +25,11 @@ export async function withoutLinksInErrors<Result>(run: () => Result | Promise<R
     throw error;
   }
 }
+
+/** Shows a title in the status bar while some work runs. */
+export function whileShowing<Result>(title: string, work: () => Thenable<Result>): Thenable<Result> {
+  return vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Window, title: withoutLinks(title) },
+    work,
+  );
+}

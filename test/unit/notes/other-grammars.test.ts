@@ -1,22 +1,42 @@
 // The notes end with eight grammars to build parsers for, and no answers.
 import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { printGrammar } from '../../../server/src/notation/print';
+import { corpusFolder } from '../../support/grammars';
 import { naiveSets, tableFrom, usefulProductions } from '../../support/naive';
 import { hasConflict } from '../../support/naive-precedence';
-import { STATEMENTS } from '../transform/other-grammars';
-import { checkedMatrix, definitionOf, parsed, transformed } from './results';
+import { assertParsesAlike } from '../../support/parses-alike';
+import { definitionOf as definitionFrom } from '../../support/random';
+import { checkedMatrix, definitionOf, transformed } from './results';
 
-/** A sentence of each, which is none without its last token. */
-const SENTENCES = {
-  'a logical IF': 'n IF ( i + i EQ i ) i = n i + i',
-  'IF and MOVE': 'if i + i is lt i semi i := i else next sentence',
-  'Boolean expressions': 'if not i or ( i and i ) then i := i else i := not i',
-  'indexed variables': 'if i + i ( i , i ) then i = i else i ( i ) = i + i',
-  'a DO loop': 'n DO n i = n , i , n',
-  'LET, FOR and CALL': 'FOR i = i - i TO ( i + i ) * i STEP i / i',
-  'a CALL with expressions': 'CALL i ( i + i , ( i - i ) / i )',
-  'a Pascal program':
-    'PROGRAM id VAR id , id colon INTEGER BEGIN READ ( id ) semi FOR id := int TO id DO BEGIN id := id DIV int END END.',
-};
+const NOTES = join(corpusFolder, '..', 'course', 'notes', 'top-down-and-precedence.ro.txt');
+/** The first and the last line of each grammar under "Alte gramatici". */
+const OTHER_GRAMMARS = [
+  [3278, 3290],
+  [3294, 3308],
+  [3314, 3324],
+  [3328, 3338],
+  [3342, 3354],
+  [3358, 3371],
+  [3375, 3385],
+  [3389, 3423],
+];
+
+/** The notes put an optional part last, in brackets. */
+function grammarAt([first, last]) {
+  const pasted = readFileSync(NOTES, 'utf8')
+    .split('\n')
+    .slice(first - 1, last)
+    .join('\n');
+  const plain = definitionOf(pasted).productions.flatMap(({ lhs, rhs }) =>
+    (rhs.includes('[')
+      ? [rhs.slice(0, rhs.indexOf('[')), rhs.filter((each) => !/^[[\]]$/.test(each))]
+      : [rhs]
+    ).map((side) => [lhs, side]),
+  );
+  return printGrammar(definitionFrom(plain));
+}
 
 function isLl1(definition) {
   const productions = usefulProductions(definition);
@@ -29,18 +49,17 @@ function isLl1(definition) {
 describe("The notes' other grammars", function () {
   this.timeout(120_000);
 
-  for (const [name, rules] of Object.entries(STATEMENTS)) {
-    it(`exercise: an LL(1) parser and a weak precedence parser for ${name}`, async () => {
-      const written = rules.replaceAll('; ', '\n');
-      const grammars = { ll1: await transformed(written, 'll1'), weak: await transformed(written, 'weak') };
-      assert.ok(isLl1(definitionOf(grammars.ll1)), grammars.ll1);
-      assert.ok((await checkedMatrix(grammars.weak, 'weak')).member, grammars.weak);
-      for (const [method, grammar] of Object.entries(grammars)) {
-        assert.equal((await parsed(grammar, method, SENTENCES[name])).verdict, 'accepted');
-        assert.equal(
-          (await parsed(grammar, method, SENTENCES[name].replace(/ \S+$/, ''))).verdict,
-          'rejected',
+  for (const [index, lines] of OTHER_GRAMMARS.entries()) {
+    it(`exercise: parsers of LL(1), weak and simple precedence for number ${index + 1}`, async function () {
+      if (!existsSync(NOTES)) this.skip();
+      const written = grammarAt(lines);
+      for (const id of ['ll1', 'weak', 'simple']) {
+        const grammar = await transformed(written, id);
+        assert.ok(
+          id === 'll1' ? isLl1(definitionOf(grammar)) : (await checkedMatrix(grammar, id)).member,
+          grammar,
         );
+        assertParsesAlike(written, grammar, id);
       }
     });
   }

@@ -90,7 +90,8 @@ describe('an exported table', () => {
             Object.fromEntries(
               rows.flatMap((row) => (filled(row).length ? [[row[0], Object.fromEntries(filled(row))]] : [])),
             ),
-            table,
+            // The course's matrices leave out the cell that accepts.
+            method === 'operator' ? { ...table, $: { ...table.$, $: ['acc'] } } : table,
           );
         }
       }

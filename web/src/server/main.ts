@@ -28,7 +28,10 @@ function browserHost(code: ServerCode): Host {
 
 parent.onmessage = ({ data: { code, data } }: MessageEvent<Opening>) => {
   provideRequire(code.address);
-  if (!data) return serve(browserHost(code));
+  if (!data) {
+    serve(browserHost(code));
+    return;
+  }
   const receive = serveJobs(data, (message) => parent.postMessage(message));
   parent.onmessage = (event: MessageEvent<ToWorker>) => receive(event.data);
 };

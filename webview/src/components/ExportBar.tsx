@@ -44,8 +44,7 @@ export function ExportBar({ onClose }: { onClose: () => void }): JSX.Element {
   }, []);
   useEffect(() => setOutcome(undefined), [name, format]);
 
-  const deliver = async (how: 'copy' | 'save'): Promise<void> => {
-    if (format === undefined) return;
+  const deliver = async (how: 'copy' | 'save', format: string): Promise<void> => {
     try {
       const text = await ask('exportText', { subject, format });
       const { extension, title: formatTitle } = FORMATS[format];
@@ -83,14 +82,17 @@ export function ExportBar({ onClose }: { onClose: () => void }): JSX.Element {
           choices={formats.map((id) => ({ id, title: FORMATS[id].title }))}
           onChange={setPreferred}
         />
-        <div class="tools">
-          <button class="primary" onClick={() => void deliver('copy')}>
-            Copy
-          </button>
-          <button class="secondary" onClick={() => void deliver('save')}>
-            Save…
-          </button>
-        </div>
+        {/* Shown before the formats, these would move under the pointer. */}
+        {format !== undefined && (
+          <div class="tools">
+            <button class="primary" onClick={() => void deliver('copy', format)}>
+              Copy
+            </button>
+            <button class="secondary" onClick={() => void deliver('save', format)}>
+              Save…
+            </button>
+          </div>
+        )}
       </div>
       {outcome && <Notice kind={outcome.kind}>{outcome.text}</Notice>}
     </section>

@@ -1,5 +1,4 @@
 import { END_NAME } from '../../core/grammar/definition';
-import type { Span } from '../../text/problem';
 import { cite } from '../common/findings';
 import type { ParserProgram, SymbolValue } from '../common/program';
 import { type BisonFile, CODE_KINDS } from './file';

@@ -81,7 +81,7 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): void
   const isWide = (line: readonly Lexeme[], at: number): boolean =>
     at > 0 &&
     line[at - 1].kind !== 'bar' &&
-    /  |\t/.test(context.source.text.slice(line[at - 1].at + line[at - 1].text.length, line[at].at));
+    / {2}|\t/.test(context.source.text.slice(line[at - 1].at + line[at - 1].text.length, line[at].at));
   const tails = lines.map((line) => {
     const from = line.findLastIndex((_, at) => isWide(line, at));
     return from < 0 ? [] : line.slice(from);
