@@ -35,7 +35,7 @@ describe('forms in combination', () => {
     ['%ebnf\nS = T\nT = {N}\nN = {a}', 'S: T · T: N_rep · N: a_rep · N_rep: N N_rep | · a_rep: a a_rep |'],
     ['start: e\ne: a e | a', 'start: e · e: a e | a'],
     ['E \\to a E_{1}\nE_{1} \\to + E \\mid \\varepsilon', 'E: a E_1 · E_1: + E |'],
-    ["S -> '\\to' \\top", 'S: \\to \\ top'],
+    ["S -> '\\to' \\top", 'S: \\to \\ top', 'I reading \\top'],
     ['𝐸 → 𝐸 + 𝑇 | 𝜺\nT → 𝑖𝑑', 'E: E + T | · T: id'],
     ['%token <bits<A|B>> X\n%%\ns: X;', 's: X'],
   ]);

@@ -135,6 +135,7 @@ const FEATURES = {
   jison: [
     "%ebnf\n%%\ns : A (',' A)* ','? END | B+ B END | (C | D)? D END ;",
     '%ebnf\n%%\ns : A+ B C | A+ B D ;',
+    '%%\ns : $e END ; e : e e | A ;',
   ],
 };
 

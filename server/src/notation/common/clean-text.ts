@@ -37,6 +37,8 @@ const MEANT = new Map([
 
 const UNCLEAN = new RegExp(
   [
+    // The colours of text that was copied from a terminal.
+    String.raw`\x1b\[[\d;]{0,40}[mK]`,
     // Letters with separate accents, whatever is not ASCII, and the DOS end-of-file mark.
     String.raw`[\p{L}\p{N}=<>]\p{Mn}{1,30}|[\u1100-\u11ff]{2,3}|\P{ASCII}|[\0-\x08\x0e-\x1f\x7f]`,
     // A backtick used as a prime.
@@ -56,6 +58,7 @@ const MATH_ITALIC = /^[\u{1d434}-\u{1d467}\u{1d6a8}-\u{1d7cb}]/u;
 
 function fold(cluster: string): string {
   const code = cluster.charCodeAt(0);
+  if (cluster.startsWith('\x1b[')) return '';
   if (cluster === '`') return "'";
   if (cluster.startsWith('_')) return `_${cluster.slice(2, -1)}`;
   if (MATH_ITALIC.test(cluster) || (code >= 0xff01 && code <= 0xff5e)) return cluster.normalize('NFKC');

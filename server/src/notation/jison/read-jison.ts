@@ -1,5 +1,5 @@
 import type { Span } from '../../text/problem';
-import { Findings } from '../common/findings';
+import { cite, Findings } from '../common/findings';
 import {
   balanced,
   BLOCK_COMMENT,
@@ -109,7 +109,7 @@ class RuleReader {
   private repeated(): Term[] {
     const { words } = this.file;
     const first = words.peek().span;
-    const operand = words.sees('(') ? words.nested(() => this.group()) : [symbolOf(words.next())];
+    const operand = words.sees('(') ? words.nested(() => this.group()) : [this.symbol()];
     const operator = words.take('*', '+', '?')?.text;
     if (operator === undefined) return operand;
     const span = words.spanFrom(first);
@@ -119,6 +119,15 @@ class RuleReader {
       helper,
       bodies.map((terms) => ({ separator: span, terms })),
     );
+  }
+
+  /** Jison passes over a character that it does not know, so it takes `$sum` for `sum`. */
+  private symbol(): Term {
+    const { words } = this.file;
+    const { text, span } = words.next();
+    if (!/^\$[A-Za-z]/.test(text)) return symbolOf({ text, span });
+    words.findings.note(`Jison ignores this "$", so the symbol is ${cite(text.slice(1))}.`, span);
+    return { text: text.slice(1), span: { start: span.start + 1, end: span.end } };
   }
 
   private group(): Term[] {

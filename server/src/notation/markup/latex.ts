@@ -10,6 +10,7 @@ const ARROW = new RegExp(WRITTEN_ARROW);
 const PIECE =
   /\[\\text\{[^{}]{1,80}\}\]|\\text\{\[[^{}[\]]{1,80}\]\}|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/g;
 const BRACKETED_HEAD = new RegExp(String.raw`\[\\text\{[^{}]{1,80}\}\][ &]{0,80}${WRITTEN_ARROW}`);
+const WHOLE_RULE = new RegExp(String.raw`(?:${WRITTEN_ARROW}|> ?=)\s*(?!\\[)\]])[^\s$]`);
 const MAX_ROW_LENGTH = 300;
 const REST_OF_ROW = /(?:(?!\\\\|\\end|\\\]|(?<!\\)\$).){0,300}/y;
 const STARTS_REMARK = /^[\s&]*(?:\\q?quad\s*)*\(?\\(?:text(?:it|rm|sf)?|mbox|emph)\{/;
@@ -276,9 +277,13 @@ export function stripLatex(stripping: Stripping, extent: 'all' | 'commands' | 'f
     if (!stripping.isClaimed(index)) stripFormula(stripping, { start: index, end: index + display.length });
   for (const { 0: line, index } of text.matchAll(/.+/g)) {
     if (!/\$|\\[([]/.test(line)) continue;
-    for (const { start, end } of formulasOf(line, extent === 'all'))
-      if (!stripping.isClaimed(index + start))
-        stripFormula(stripping, { start: index + start, end: index + end });
+    for (const { start, end } of formulasOf(line, extent === 'all')) {
+      if (stripping.isClaimed(index + start)) continue;
+      stripFormula(stripping, { start: index + start, end: index + end });
+      // A full stop after a formula that holds a whole rule ends the sentence.
+      if (line[end] === '.' && line.slice(end + 1).trim() === '' && WHOLE_RULE.test(line.slice(start, end)))
+        stripping.replace(LATEX, index + end, index + end + 1);
+    }
   }
   if (extent !== 'formulas')
     new LatexConverter(

@@ -5,6 +5,7 @@ import type { Doubt } from './evidence';
 import { doubtHeads } from './heads';
 import { doubtLayout } from './layout';
 import { doubtLists } from './lists';
+import { doubtParameters } from './parameters';
 import { doubtPrecedence } from './precedence';
 import { doubtProse } from './prose';
 import { doubtPunctuation } from './punctuation';
@@ -12,6 +13,7 @@ import { doubtRemarks } from './remarks';
 import { doubtShorthands } from './shorthand';
 import { doubtSpecifications } from './specifications';
 import { doubtSymbols } from './symbols';
+import { doubtTokenRules } from './token-rules';
 
 /** The order matters once: the first of them find the prose that `doubtSymbols` leaves alone. */
 export const DOUBTS: readonly Doubt[] = [
@@ -25,6 +27,8 @@ export const DOUBTS: readonly Doubt[] = [
   doubtHeads,
   doubtEndings,
   doubtPrecedence,
+  doubtParameters,
+  doubtTokenRules,
   doubtSymbols,
   doubtSpecifications,
   doubtEbnfOperators,

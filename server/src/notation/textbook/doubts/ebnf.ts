@@ -184,13 +184,14 @@ function isKeywordOption(context: TextbookContext, { inner }: Construct): boolea
 }
 
 /** Brackets and postfix operators are terminals in a plain file, though the writer may have meant EBNF. */
-export function doubtEbnf({ context }: Evidence): void {
+export function doubtEbnf({ context, prose }: Evidence): void {
   if (context.style.ebnf) return;
   let taken: Set<string> | undefined;
   let ebnf: ReturnType<typeof switchToEbnf> | undefined;
   let count = 0;
   for (const rule of context.rules) {
     for (const construct of constructsOf(context, rule)) {
+      if (prose.has(construct.marks[0])) continue;
       if (++count > MAX_CONSTRUCTS) return;
       ebnf ??= switchToEbnf(context);
       const { operator, marks, inner, all } = construct;

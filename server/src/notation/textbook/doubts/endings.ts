@@ -1,15 +1,17 @@
 import { cite, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
+import { isEbnfNotation } from '../passes/ebnf';
 import { isMark, type Lexeme } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** The `;` that ends only some rules of a file that quotes its punctuation, or the full stop after the last rule. */
-function strayEnding({ rules }: TextbookContext): Lexeme | undefined {
+function strayEnding(context: TextbookContext): Lexeme | undefined {
+  const { rules } = context;
   const tokens = rules.flatMap(({ body }) => body);
   const endings = new Set(rules.map(({ body }) => body.at(-1)));
-  const marks = tokens.filter((token) => token.kind === 'mark');
+  const marks = tokens.filter((token) => token.kind === 'mark' && !isEbnfNotation(context, token));
   const quotesMarks = tokens.some(({ kind, name }) => kind === 'quoted' && /^[^\p{L}\p{N}]+$/u.test(name));
-  if (quotesMarks && marks.every((mark) => isMark(mark, ';') && endings.has(mark))) return marks.at(0);
+  if (quotesMarks && marks.every((mark) => isMark(mark, ';'))) return marks.find((mark) => endings.has(mark));
   const stop = tokens.at(-1);
   const isOnlyStop =
     stop && isMark(stop, '.') && tokens.every((token) => token === stop || token.name !== '.');

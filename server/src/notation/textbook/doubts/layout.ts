@@ -7,6 +7,9 @@ import type { Evidence } from './evidence';
 
 /** Nobody breaks an alternative that would fit in this many columns. */
 const SHORT_LINE = 60;
+/** So many rules, and this share of those with bars, show a habit. */
+const MIN_LEADING_BARS = 3;
+const LEADING_BAR_SHARE = 0.75;
 
 /** `A -> a B  B -> b`: a later arrow is a terminal, but after a separator or a new name it may start a rule. */
 function doubtLaterArrow(context: TextbookContext, { arrow, body }: RawRule): void {
@@ -52,8 +55,23 @@ function noteShortLines({ findings, source }: TextbookContext, { body }: RawRule
   );
 }
 
+/** ML's style puts a bar before every alternative. Few grammars mean nearly all their nonterminals to be empty. */
+function doubtLeadingBars({ rules, findings }: TextbookContext): boolean {
+  const bars = rules.flatMap(({ body }) => (body.length > 1 && body[0].kind === 'bar' ? body[0] : []));
+  const withChoices = rules.filter(({ body }) => body.some(({ kind }) => kind === 'bar'));
+  const isBelow = rules.some(({ arrow, body }) => body.at(0)?.kind === 'bar' && body[0].line !== arrow.line);
+  if (!isBelow || bars.length < Math.max(MIN_LEADING_BARS, withChoices.length * LEADING_BAR_SHARE))
+    return false;
+  findings.doubt(
+    `${bars.length} rules begin with a bar, so each has an empty alternative. If the bars are only layout, remove them.`,
+    bars[0].span,
+    [{ title: 'Remove the first bar of each rule', edits: bars.map(({ span }) => ({ span, text: ' ' })) }],
+  );
+  return true;
+}
+
 /** Language reports give one alternative a line, with no bars; and some tools put a bar before the first one. */
-function doubtLinesAsAlternatives(context: TextbookContext, rule: RawRule): void {
+function doubtLinesAsAlternatives(context: TextbookContext, rule: RawRule, areBarsNamed: boolean): void {
   const { findings, style } = context;
   const { head, arrow, body } = rule;
   const first = body.at(0);
@@ -64,7 +82,7 @@ function doubtLinesAsAlternatives(context: TextbookContext, rule: RawRule): void
   if ((!isBelow && first.text !== head.text) || hasBars) noteShortLines(context, rule);
   if (!isBelow && first.text !== head.text) return;
   if (first.kind === 'bar') {
-    if (arrow.text === ':') return;
+    if (arrow.text === ':' || areBarsNamed) return;
     findings.note(
       `Nothing stands before this bar, so ${cite(head.text)} has an empty alternative.`,
       first.span,
@@ -111,6 +129,7 @@ export function doubtLayout({ context }: Evidence): void {
     );
   }
   const usual = style.arrow;
+  const areBarsNamed = doubtLeadingBars(context);
   for (const rule of rules) {
     const { arrow } = rule;
     if (isWeak(arrow.text) && arrow.text !== usual) {
@@ -122,6 +141,6 @@ export function doubtLayout({ context }: Evidence): void {
     }
     doubtLaterArrow(context, rule);
     noteTrailingBar(context, rule);
-    doubtLinesAsAlternatives(context, rule);
+    doubtLinesAsAlternatives(context, rule, areBarsNamed);
   }
 }

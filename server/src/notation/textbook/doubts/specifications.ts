@@ -55,20 +55,6 @@ function doubtCounts(context: TextbookContext, { body }: RawRule): void {
   });
 }
 
-/** `list(item)` is a rule with a parameter to its author, and a terminal and a group to EBNF. */
-function doubtParameters(context: TextbookContext, { body }: RawRule): void {
-  body.forEach((name, index) => {
-    const call = body.slice(index, index + 4);
-    if (name.kind !== 'word' || !isMark(call.at(1), '(') || call[1].gap || !isMark(call.at(3), ')')) return;
-    if (!context.isUnsettled(name) || isMark(body.at(index + 4), '*', '+', '?')) return;
-    context.findings.doubt(
-      `A rule cannot have parameters: this is read as the terminal ${cite(name.text)}, then ${cite(call[2].text)}. Write a rule of its own for it.`,
-      spanOf(call),
-      [context.tokenFix(name)],
-    );
-  });
-}
-
 /** In a file that quotes its terminals, names what is bare and yet is read as one. */
 export function doubtSpecifications({ context }: Evidence): void {
   const { rules, findings, style, declared } = context;
@@ -80,7 +66,6 @@ export function doubtSpecifications({ context }: Evidence): void {
   const named = new Set<string>();
   for (const rule of rules) {
     if (style.ebnf) doubtCounts(context, rule);
-    if (isGuessedEbnf) doubtParameters(context, rule);
     rule.body.forEach((token, index) => {
       if (token.kind !== 'mark' || !context.isUnsettled(token) || context.isEmpty(token)) return;
       const fixes = [context.quoteFix('Quote it to keep it as a terminal', [token])];

@@ -2,17 +2,20 @@ import { cite, replaceFix } from '../../common/findings';
 import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { finishedRules, hasBlankBetweenWords, isLetterName, LetterCutter } from '../passes/unspaced';
-import type { Lexeme } from '../scan/tokens';
+import { last, type Lexeme } from '../scan/tokens';
 import type { Evidence } from './evidence';
 import { doubtLostEpsilon } from './lost-epsilon';
 import { type UsedTerminal, usedTerminals } from './terminal-uses';
 import { doubtUndefined } from './undefined';
 
 const LIKELY_EMPTY = /^(?:[#$~@∈∊€єЄэξέℇϕφ∅Ø]|<(?:empty|epsilon|eps|lambda|null|vazio|vid|[ελ])>)$/i;
-const POSSIBLY_EMPTY = /^(?:[eE&^!∧_]|[Nn]ull|[Ee]mpty|NULL|EMPTY|vazio|空)$/;
+const POSSIBLY_EMPTY = /^(?:[eE&^!∧_]|[Nn]ull|[Ee]mpty|NULL|EMPTY|空)$/;
+const WORD_FOR_EMPTY = /^(?:nothing|vazi[oa]|vac[ií][oa]|nada|rien|vide|vid|leer|vuot[oa]|пусто)$/iu;
 const MISSPELT_EMPTY = /^(?:[eé]p[sc]?[iy]?l+[a-z]{0,2}n|lam[bd]{1,2}h?a)$/i;
 /** An operand such as `a` or `i` is often an alternative of two nonterminals, and seldom of more. */
 const MIN_HEADS_WITH_LETTER = 3;
+/** One list may end with its last item. */
+const MIN_ENDED_LISTS = 2;
 /** Every cut of a word is tried, so a longer one is left alone. */
 const MAX_GLUED_LENGTH = 40;
 /** Shorter names turn up inside other words by chance. */
@@ -31,9 +34,33 @@ function oddLetter(
   return heads.size >= MIN_HEADS_WITH_LETTER ? letters[0].token : undefined;
 }
 
-function doubtEpsilon(context: TextbookContext, { token, uses }: UsedTerminal, letter?: Lexeme): boolean {
+/** In any language, the word for empty is what ends several lists, in a file where nothing else is empty. */
+function listEnding(
+  terminals: readonly UsedTerminal[],
+  productions: Evidence['productions'],
+): Lexeme | undefined {
+  if (productions.some(({ symbols }) => symbols.length === 0)) return undefined;
+  const lists = new Set(
+    productions
+      .filter(
+        ({ head, symbols }) =>
+          symbols.length > 1 && last(symbols).name === head.name && symbols[0].name !== head.name,
+      )
+      .map(({ head }) => head.name),
+  );
+  return terminals.find(
+    ({ token, uses }) =>
+      /^\p{L}{3,}$/u.test(token.text) &&
+      !isCustomaryWord(token.text) &&
+      uses.every(({ draft }) => draft.symbols.length === 1) &&
+      uses.filter(({ draft }) => lists.has(draft.head.name)).length >= MIN_ENDED_LISTS,
+  )?.token;
+}
+
+function doubtEpsilon(context: TextbookContext, { token, uses }: UsedTerminal, suspect?: Lexeme): boolean {
   const isLikely = LIKELY_EMPTY.test(token.text) || MISSPELT_EMPTY.test(token.text);
-  if (!isLikely && token !== letter && !POSSIBLY_EMPTY.test(token.text)) return false;
+  if (!isLikely && token !== suspect && !POSSIBLY_EMPTY.test(token.text) && !WORD_FOR_EMPTY.test(token.text))
+    return false;
   if (!uses.every(({ draft }) => draft.symbols.length === 1)) return false;
   const directive = `%epsilon ${token.text}`;
   context.findings.add(
@@ -153,10 +180,10 @@ function doubtAngleBrackets(context: TextbookContext): void {
 export function doubtSymbols({ context, productions, strays, prose }: Evidence): void {
   const terminals = usedTerminals(context, productions, prose);
   const readGlued = gluedReader(context, new LetterCutter(context), terminals);
-  const letter = oddLetter(terminals, productions);
+  const suspect = oddLetter(terminals, productions) ?? listEnding(terminals, productions);
   const unexplained = terminals.filter((terminal) => {
     if (terminal.isSettled) return true;
-    if (doubtEpsilon(context, terminal, letter) || doubtLostEpsilon(context, terminal, productions))
+    if (doubtEpsilon(context, terminal, suspect) || doubtLostEpsilon(context, terminal, productions))
       return false;
     const pieces = readGlued(terminal.token);
     if (pieces) reportGlued(context, terminal, pieces);

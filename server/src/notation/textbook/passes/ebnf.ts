@@ -38,6 +38,11 @@ function isLeftRecursiveSum({ head, body }: RawRule): boolean {
   return isInfix && body[0].text === head.text;
 }
 
+function isInfixSign(token: Lexeme, index: number, { body }: RawRule): boolean {
+  const isOperand = (at: number): boolean => at >= 0 && ['word', 'angle'].includes(body.at(at)?.kind ?? '');
+  return isMark(token, '+', '*') && token.gap && isOperand(index - 1) && isOperand(index + 1);
+}
+
 /** Whether the token at an index is the minus of `a - b`, in a rule that is not like `E -> E - T`. */
 export function isException({ head, body }: RawRule, index: number): boolean {
   const [before, after] = [body[index - 1] as Lexeme | undefined, body.at(index + 1)];
@@ -88,6 +93,8 @@ function isEbnf(context: TextbookContext): boolean {
   if (rulesWith(isOdd) > Math.max(quoting > 1 ? 1 : 0, quotingMarks / QUOTING_RULES_PER_ODD_ONE))
     return false;
   if (rules.some(isLeftRecursiveSum)) return false;
+  // A character class alone does not show that the file would have quoted its operators.
+  if (rulesWith(({ kind }) => kind === 'quoted') === 0 && rulesWith(isInfixSign) > 0) return false;
   const isBareTerminal = (token: Lexeme, index: number, rule: RawRule): boolean =>
     isTerminal(token) && (token.kind === 'word' || isOdd(token, index, rule));
   if (quotingMarks === 0 && rulesWith(isBareTerminal) > 0) return false;

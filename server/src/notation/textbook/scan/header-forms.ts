@@ -1,9 +1,9 @@
 import { type Line, textOf } from './tokens';
 
 const BULLETS = /^(?:[-*•▶►▪◦·] ){0,2}/;
-const TERMINAL_SET = String.raw`(?:T|V_?T|Vₜ|[Σ∑]|Sigma|terminal[se]?|terminais|tokens|alphabet|终结符)`;
-const OTHER_SET = String.raw`(?:[NV]|V_?N|Vₙ|n(?:on|e|ão)[- ]?termina(?:l[se]?|is)|variables|vari[aá]veis|非终结符)`;
-const RULES = String.raw`(?:[PR]|productions?|produc[tț]ii|produções|rules|reguli|regras|产生式)`;
+const TERMINAL_SET = String.raw`(?:T|V_?T|Vₜ|[Σ∑]|Sigma|terminal(?:es?|s)?|terminais|terminaux|tokens|alphabet|终结符)`;
+const OTHER_SET = String.raw`(?:[NV]|V_?N|Vₙ|n(?:on?|e|ão)[- ]?termina(?:l(?:es?|s)?|is|ux)|variables|vari[aá]veis|非终结符)`;
+const RULES = String.raw`(?:[PR]|productions?|produc[tț]ii|produções|producciones|rules|reguli|regras|产生式)`;
 const START = String.raw`(?:S|S0|start(?:ing)?(?:[- _]?symbol)?|axioma?|simbol(?:ul)? de start|(?:s[ií]mbolo )?inicial|开始符号)`;
 
 /** After a whole word, a list needs no braces. */

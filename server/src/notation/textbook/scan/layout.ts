@@ -1,6 +1,7 @@
 import type { CleanText } from '../../common/clean-text';
 import { chooseArrow, type OpenedLine } from './arrows';
 import { headerForm } from './header-forms';
+import { headingsOf } from './headings';
 import {
   arrowAt,
   cutArrow,
@@ -40,6 +41,8 @@ const MAX_BRACKETED_TOKENS = 2000;
 const MAX_DEFINITION_LINES = 8;
 /** `S` and `S0` are names of symbols, while `Start` and `Axiom` may be labels. */
 const MIN_LABEL_LENGTH = 3;
+/** In any language, the line that opens the set of rules is as short as `Rules of G = {`. */
+const MAX_OPENER_TOKENS = 5;
 
 function isDirective({ tokens, indent }: Line): boolean {
   const [{ kind, text }] = tokens;
@@ -113,7 +116,9 @@ class LayoutReader {
     } else if (line.opening && this.startsRule(line, line.opening)) this.addRule(line, line.opening);
     else if (layout.rules.length === 0) {
       layout.headers.push(line);
-      layout.inBlock ||= headerForm(line) === 'block';
+      layout.inBlock ||=
+        headerForm(line) === 'block' ||
+        (isMark(last(line.tokens), '{') && line.tokens.length <= MAX_OPENER_TOKENS);
     } else if (this.closesBlock(line)) {
       layout.headers.push(line);
       this.open = undefined;
@@ -124,6 +129,12 @@ class LayoutReader {
       this.indent = line.indent;
     }
     this.lastLine = line.tokens[0].line;
+  }
+
+  skipHeading(line: OpenedLine): void {
+    const { rules, headers, remarks } = this.layout;
+    (rules.length === 0 ? headers : remarks).push(line);
+    this.skipped = 'decoration';
   }
 
   private remarkKind(line: OpenedLine, next: OpenedLine | undefined): typeof this.skipped {
@@ -171,6 +182,7 @@ class LayoutReader {
       isMark(last(line.tokens), ';')
     )
       return false;
+    if (!isFirst && head.kind === 'angle' && last(this.layout.rules).head.kind === 'angle') return true;
     return this.known.has(head.name) || line.tokens.some((token) => token.kind === 'bar');
   }
 
@@ -278,6 +290,7 @@ export function readLayout(source: CleanText, scanned: readonly Line[]): Layout 
   for (const { opening } of lines)
     if (opening && familyOf(opening.arrow) === family) heads.add(opening.head.name);
 
+  const headings = headingsOf(lines, family, used);
   const known = new Set([...heads, ...used]);
   const reader = new LayoutReader(
     source,
@@ -287,8 +300,10 @@ export function readLayout(source: CleanText, scanned: readonly Line[]): Layout 
     new ProseTest(lines, family),
   );
   for (const [index, line] of lines.entries()) {
-    for (const part of isDirective(line) ? [line] : cutSharedLine(source, line, family, heads))
-      reader.read(part, lines.at(index + 1));
+    if (headings.has(line)) reader.skipHeading(line);
+    else
+      for (const part of isDirective(line) ? [line] : cutSharedLine(source, line, family, heads))
+        reader.read(part, lines.at(index + 1));
   }
   const { layout } = reader;
   const isClosed = layout.headers.some(({ tokens }) => tokens.length <= 2 && isMark(last(tokens), '}'));
