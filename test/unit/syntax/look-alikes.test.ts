@@ -53,3 +53,54 @@ describe('habits of other notations', () => {
 
 describe('a dollar before a name in Jison', () =>
   checkReadings([['%%\ns : $t ; t : A ;', 's: t · t: A', 'I reading $t']], 'g.jison'));
+
+describe('comments of other kinds', () =>
+  checkReadings([
+    ['S -> a\n/* old:\nS -> b /* why */\nS -> c\n*/\nS -> d', 'S: a | d'],
+    ['/* see in/*.txt */\nS -> a\n/* more */\nS -> b', 'S: a | b'],
+    ["/* a /* b */\nS -> '*/' a", 'S: */ a'],
+    ['<!-- first\ntry -->\nS --> a', 'S: a'],
+  ]));
+
+describe('translation schemes', () => {
+  const scheme = 'L -> L x { L.n = L1.n + 1 }\n  | ε { L.n = 0 }';
+  it('name their actions once, and make comments of them', () => {
+    assert.deepEqual(
+      readGrammar(scheme).problems.map(({ code }) => code),
+      ['maybe-comment', 'reading'],
+    );
+    assert.equal(rulesOf(readGrammar(applyFix(scheme, 'Make the actions'))), 'L: L x |');
+  });
+
+  checkReadings([
+    [
+      '@ L -> L x\ncount += 1\nout.write(count)\n@ L -> y\ncount = 1',
+      'L: L x | y',
+      'I reading count += 1\nout.write(count)',
+      'I reading count = 1',
+    ],
+    ['bit = 0\nbit = 1\nbits = bit bits', 'bit: 0 | 1 · bits: bit bits'],
+  ]);
+});
+
+describe('other ways to write names', () => {
+  checkReadings([
+    ['a ::= <b> <c>\nb ::= x <a>\nc ::= y', 'a: b c · b: x a · c: y', 'I reading <b>'],
+    ['[A] -> x\nB -> y', 'B: y', 'E syntax [A]'],
+  ]);
+
+  it('change from square brackets to angle ones', () =>
+    assert.equal(rulesOf(readGrammar(applyFix('[A] -> x [B]\n[B] -> y', 'angle'))), 'A: x B · B: y'));
+
+  it('name the start symbol as NLTK does', () =>
+    assert.equal(readGrammar('% start B\nA -> x\nB -> A').definition?.start, 'B'));
+});
+
+describe("LaTeX's cases", () => {
+  const warnings = (rows) =>
+    readGrammar(`$$\nS \\to \\begin{cases}\n${rows}\n\\end{cases}\n$$`, 'a.md').problems.filter(
+      ({ severity }) => severity === 'warning',
+    );
+  it('doubt a line that is no row', () => assert.match(warnings('a S\nb')[0].message, /goes on/));
+  it('do not doubt rows', () => assert.deepEqual(warnings('a S \\\\\n\nb'), []));
+});

@@ -84,7 +84,7 @@ class LatexConverter {
     // Markdown hosts eat a backslash, so authors double the one that escapes a mark in a group.
     if (piece === '\\\\' && this.closers.length > 0 && matchAt(/\\[{}_#$%&]/y, text, end)) return [''];
     if (piece.endsWith('{cases}')) this.isInCases = piece.startsWith('\\b');
-    else if (this.isInCases && /^(?:\\\\|&|\r?\n)/.test(piece)) return this.inCases(piece, end);
+    else if (this.isInCases && /^(?:\\\\|&|\r?\n)/.test(piece)) return this.inCases(piece, start, end);
     if (/^\\(?:begin|end) ?\{/.test(piece))
       return ['', end + (piece.startsWith('\\b') ? (matchAt(OPTIONS, text, end)?.[0].length ?? 0) : 0)];
     if (/^\\[a-zA-Z]/.test(piece))
@@ -125,9 +125,23 @@ class LatexConverter {
   }
 
   /** What follows an `&` there is a remark on the alternative. */
-  private inCases(piece: string, end: number): [string, number?] {
+  private inCases(piece: string, start: number, end: number): [string, number?] {
     if (piece === '&') return this.remark(end);
+    if (!piece.startsWith('\\')) this.doubtOpenRow(start, end);
     return [piece.startsWith('\\') && !matchAt(/\s*\\end/y, this.text, end) ? ' | ' : ' '];
+  }
+
+  /** Each line of `cases` looks like an alternative in the source, but only `\\` makes it one. */
+  private doubtOpenRow(start: number, end: number): void {
+    const before = this.text.slice(Math.max(0, start - MAX_ROW_LENGTH), start).trimEnd();
+    if (/(?:\\\\(?:\[\w*\])?|\{cases\}|%.*)$/.test(before) || matchAt(/\\end|\\\\|[\s&%]/y, this.text, end))
+      return;
+    const at = this.span.start + end;
+    this.stripping.doubts.push({
+      message:
+        'This line goes on with the alternative above it. If it is one of its own, end that line with \\\\.',
+      span: { start: at, end: at + (matchAt(/.{0,80}/y, this.text, end)?.[0].length ?? 0) },
+    });
   }
 
   /** Whether a right side stands before this place, and only a text with no more of the rule after it. */

@@ -1,3 +1,4 @@
+import { doubtActions } from './actions';
 import { doubtBars } from './bars';
 import { doubtEbnf, doubtEbnfOperators } from './ebnf';
 import { doubtEndings } from './endings';
@@ -17,6 +18,7 @@ import { doubtTokenRules } from './token-rules';
 
 /** The order matters once: the first of them find the prose that `doubtSymbols` leaves alone. */
 export const DOUBTS: readonly Doubt[] = [
+  doubtActions,
   doubtLayout,
   doubtShorthands,
   doubtPunctuation,

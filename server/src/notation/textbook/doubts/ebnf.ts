@@ -191,8 +191,8 @@ export function doubtEbnf({ context, prose }: Evidence): void {
   let count = 0;
   for (const rule of context.rules) {
     for (const construct of constructsOf(context, rule)) {
-      if (prose.has(construct.marks[0])) continue;
       if (++count > MAX_CONSTRUCTS) return;
+      if (prose.has(construct.marks[0])) continue;
       ebnf ??= switchToEbnf(context);
       const { operator, marks, inner, all } = construct;
       taken ??= new Set(

@@ -2,6 +2,7 @@ import { cite, replaceFix } from '../../common/findings';
 import { quote } from '../../common/quoting';
 import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
+import { isProgramLine } from '../scan/program-lines';
 import { isTitle } from '../scan/remarks';
 import { last, type Lexeme, type Line, type RawRule, spanOf, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
@@ -83,6 +84,8 @@ function doubtSecondGrammar({ context, strays, comments }: Evidence): void {
   const { rules, findings, heads, layout, source } = context;
   const titles = strays.filter(({ tokens }) => isTitle(tokens, (name) => heads.has(name)));
   const afterText = runsOf(context, [...layout.remarks, ...titles]);
+  // Code belongs to the rule above it, and sets nothing apart.
+  for (const [index, lines] of afterText) if (isProgramLine(lines[0])) afterText.delete(index);
   const isRepeated = ({ head }: RawRule): boolean => heads.get(head.name) !== head;
   let isInSecond = false;
   rules.forEach((rule, index) => {

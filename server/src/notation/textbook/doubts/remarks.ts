@@ -81,7 +81,7 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): void
   const isWide = (line: readonly Lexeme[], at: number): boolean =>
     at > 0 &&
     line[at - 1].kind !== 'bar' &&
-    /  |\t/.test(context.source.text.slice(line[at - 1].at + line[at - 1].text.length, line[at].at));
+    / {2}|\t/.test(context.source.text.slice(line[at - 1].at + line[at - 1].text.length, line[at].at));
   const tails = lines.map((line) => {
     const from = line.findLastIndex((_, at) => isWide(line, at));
     return from < 0 ? [] : line.slice(from);
@@ -111,6 +111,6 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): void
 export function doubtRemarks({ context, prose }: Evidence): void {
   const lines = linesOf(context);
   doubtMarginNumbers(context, lines);
-  doubtColumn(context, lines);
+  doubtColumn(context, prose.size > 0 ? lines.filter((line) => !prose.has(last(line))) : lines);
   for (const line of lines) for (const token of doubtForeignComment(context, line)) prose.add(token);
 }

@@ -16,6 +16,8 @@ const MISSPELT_EMPTY = /^(?:[eé]p[sc]?[iy]?l+[a-z]{0,2}n|lam[bd]{1,2}h?a)$/i;
 const MIN_HEADS_WITH_LETTER = 3;
 /** One list may end with its last item. */
 const MIN_ENDED_LISTS = 2;
+/** So many nonterminals that are used only in angle brackets show how the file writes them. */
+const MIN_BRACKETED_NAMES = 3;
 /** Every cut of a word is tried, so a longer one is left alone. */
 const MAX_GLUED_LENGTH = 40;
 /** Shorter names turn up inside other words by chance. */
@@ -158,9 +160,17 @@ function doubtAngleBrackets(context: TextbookContext): void {
     [...context.rules.map(({ head }) => head), ...context.heads.values()].some(({ kind }) => kind === 'angle')
   )
     return;
-  for (const token of context.rules.flatMap(({ body }) =>
-    body.filter((one) => one.kind === 'angle' && context.isNonterminal(one)),
-  )) {
+  const uses = context.rules.flatMap(({ body }) => body.filter((one) => context.isNonterminal(one)));
+  const bracketed = uses.filter(({ kind }) => kind === 'angle');
+  if (bracketed.length === uses.length && new Set(uses.map(({ name }) => name)).size >= MIN_BRACKETED_NAMES) {
+    const [{ text, name, span }] = uses;
+    context.findings.note(
+      `${cite(text)} is read as the nonterminal ${cite(name)}, and so is each name in angle brackets that heads a rule.`,
+      span,
+    );
+    return;
+  }
+  for (const token of bracketed) {
     context.findings.doubt(
       `${cite(token.text)} is read as the nonterminal ${cite(token.name)}, without the brackets.`,
       token.span,

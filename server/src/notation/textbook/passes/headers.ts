@@ -34,6 +34,8 @@ function reportHead(head: readonly Lexeme[], findings: Findings): void {
     fixes.push(replaceFix("Change to ''", last(head).span, "''"));
   } else if (text.startsWith('<') && text.endsWith('>') && !/>./.test(text))
     why = 'a name in angle brackets begins with a letter or a digit';
+  else if (isMark(head[0], '[') && isMark(last(head), ']'))
+    why = 'write a name bare or in angle brackets, not in square ones';
   else if (head[0].kind === 'quoted') why = 'quotes make a terminal';
   else if (head.some((token) => isMark(token, '{'))) why = 'start the rules on a line of their own';
   else if (head[0].kind === 'word' && head.at(1)?.gap === false)

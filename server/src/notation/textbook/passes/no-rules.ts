@@ -81,11 +81,32 @@ function reportOtherArrow(lines: readonly Line[], findings: Findings): boolean {
   return true;
 }
 
+/** Reports a file that writes its nonterminals as `[name]`. */
+function reportSquareNames(lines: readonly Line[], findings: Findings): boolean {
+  const nameAt = (tokens: readonly Lexeme[], at: number): Lexeme[] | undefined =>
+    isMark(tokens[at], '[') && tokens.at(at + 1)?.kind === 'word' && isMark(tokens.at(at + 2), ']')
+      ? tokens.slice(at, at + 3)
+      : undefined;
+  const heads = lines.flatMap(({ tokens }) => (nameAt(tokens, 0) && arrowAt(tokens.at(3)) ? tokens[1] : []));
+  if (heads.length < MIN_ARROWLESS_RULES) return false;
+  const names = new Set(heads.map(({ name }) => name));
+  const written = lines
+    .flatMap(({ tokens }) => tokens.map((_, at) => nameAt(tokens, at) ?? []))
+    .filter((name) => name.length > 0 && names.has(name[1].name));
+  const edits = written.map((name) => ({ span: spanOf(name), text: `<${name[1].text}>` }));
+  findings.error(
+    `Square brackets make no nonterminal: write <${heads[0].text}>, not [${heads[0].text}].`,
+    edits[0].span,
+    [{ title: 'Change every such name to angle brackets', edits }],
+  );
+  return true;
+}
+
 /** Points at the line that looks most like a rule, and says what keeps it from being one. */
 export function reportNoRule({ layout, style, findings }: TextbookContext): void {
   const { directives } = layout;
   const headers = [...layout.headers, ...layout.remarks];
-  if (reportOtherArrow(headers, findings)) return;
+  if (reportSquareNames(headers, findings) || reportOtherArrow(headers, findings)) return;
   if (headers.length === 0) {
     const span = directives.length > 0 ? spanOf(directives[0].tokens) : { start: 0, end: 0 };
     findings.error(`There is no rule yet. ${TEXTBOOK_RULE_EXAMPLE}`, span);

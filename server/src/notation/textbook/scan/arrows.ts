@@ -1,5 +1,6 @@
 import { headerForm } from './header-forms';
 import { familyOf, type Opening } from './openings';
+import { isProgramLine } from './program-lines';
 import type { Line } from './tokens';
 
 /** What one line counts for its family of arrows. */
@@ -21,7 +22,9 @@ export interface OpenedLine extends Line {
 function namesByFamily(lines: readonly OpenedLine[]): Map<string, Set<string>> {
   const names = new Map<string, Set<string>>();
   let current: Set<string> | undefined;
-  for (const { tokens, opening } of lines) {
+  for (const line of lines) {
+    const { tokens, opening } = line;
+    if (!opening && isProgramLine(line)) continue;
     if (opening) {
       const family = familyOf(opening.arrow);
       current = names.get(family) ?? new Set();
@@ -49,6 +52,7 @@ export function chooseArrow(lines: readonly OpenedLine[]): { family: string; use
     let score = WEIGHTS.unused;
     if (family === '->') score = isWritten ? WEIGHTS.strong : 0;
     else if (headerForm(line)) score = headerForm(line) === 'start' ? WEIGHTS.start : 0;
+    else if (isProgramLine(line)) score = WEIGHTS.unused;
     else if (isUsed || line.tokens.some((token) => token.kind === 'bar')) score = WEIGHTS.used;
     scores.set(family, (scores.get(family) ?? 0) + score);
   }

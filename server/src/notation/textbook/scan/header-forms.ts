@@ -14,7 +14,7 @@ const FORMS = [
   ['nonterminals', OTHER_SET + SET],
   ['block', String.raw`(?:${RULES} ?[=:]? ?)?\{$`],
   ['tuple', String.raw`G\w? ?= ?[(<⟨{].*,`],
-  ['start', String.raw`${START} ?[=:] ?(?:<[^>]+>|[^\s|]+)[,;.]?$|G ?[[(][^,]+[\])] ?:?$`],
+  ['start', String.raw`${START} ?[=:] ?(?:<[^>]+>|[^\s|]+)[,;.]?$|% start \S+$|G ?[[(][^,]+[\])] ?:?$`],
 ] as const;
 const PATTERNS = FORMS.map(([form, pattern]) => [form, new RegExp(`^(?:${pattern})`, 'iu')] as const);
 

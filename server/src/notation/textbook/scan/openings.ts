@@ -5,7 +5,7 @@ const ARROW = /^(?:-{1,3}>|={1,2}>|[→⟶⇒⟹➔➜➝➞⭢↦⟼⇾⇨🡒�
 /** These also stand in headers and right sides, so they are arrows only in a file whose rules use them. */
 const WEAK_ARROWS = [':=', ':', '='];
 
-const BULLET = String.raw`(?:[-*•▶►▪◦·] +(?:\[[ xX]\] +)?){0,2}`;
+const BULLET = String.raw`(?:[-*•▶►▪◦·@] +(?:\[[ xX]\] +)?){0,2}`;
 const NUMBER = String.raw`\( ?[A-Za-z]?\d+(?:\.\d+)?[a-z]? ?\)\.?|\[\d+[a-z]?\]|\d+(?:\.\d+)?(?:[.):,]|(?=[ \t]))|(?:[A-Za-z]\d+|[a-z])\)`;
 const LABEL = String.raw`(?:[A-Za-z]{1,4} ?\d+[:.]|[GP](?: ?[[(].{1,20}?[\])])? ?:)(?=[ \t]*[^\s:]{1,40} ?(?:-+>|→|::=))`;
 const PREFIX = new RegExp(`${BULLET}(?:(P ?[=:] ?\\{)[ \\t]*${BULLET})?(?:(${NUMBER})|${LABEL})?`, 'y');

@@ -1,6 +1,7 @@
 import { isCustomaryWord } from '../../common/spellings';
 import type { OpenedLine } from './arrows';
 import { arrowAt, familyOf, isWeak } from './openings';
+import { isProgramLine } from './program-lines';
 import { type Lexeme, type Line, textOf } from './tokens';
 
 /** Two words may be the beginning of a rule. */
@@ -40,12 +41,14 @@ export class ProseTest {
   ) {}
 
   /** After one line of prose, it takes less to show that the next is prose too. */
-  isProse({ tokens }: Line, followsProse: boolean): boolean {
+  isProse(line: Line, followsProse: boolean): boolean {
+    const { tokens } = line;
     const isRuleLike = tokens.some(
       (token, at) =>
         at <= MAX_TOKENS_BEFORE_ARROW && (token.kind === 'bar' || !isWeak(arrowAt(token) ?? '=')),
     );
     if (isRuleLike) return false;
+    if (!isWeak(this.family) && isProgramLine(line) && !this.isSymbol(tokens[0])) return true;
     const words = tokens.filter(({ kind, text }) => kind === 'word' && /\p{L}{2}|\p{Lo}/u.test(text));
     const strange = wordCount(words.filter((word) => !this.isSymbol(word) && !isCustomaryWord(word.text)));
     const isMostlyStrange = strange * 2 > Math.max(wordCount(words), tokens.length / 2);

@@ -3,6 +3,7 @@ import type { CleanText } from '../../common/clean-text';
 import { checkProductionCount, checkSymbolCount } from '../../common/limits';
 import { QUOTED, unescapeName, unquote } from '../../common/quoting';
 import { NAME_CHARACTERS } from '../../common/spellings';
+import { BlockComments } from './comments';
 import { arrowAt } from './openings';
 import { SpecificationSyntax } from './specifications';
 import { isMark, type Lexeme, type Line } from './tokens';
@@ -106,7 +107,7 @@ export function scan(source: CleanText, terminators: readonly string[], hashIsBu
   const { text } = source;
   const specification = new SpecificationSyntax(text);
   const result: Scan = { lines: [], comments: [], unclosedComments: [], marksBeforeComments: new Set() };
-  const lastCommentEnd = text.lastIndexOf('*/');
+  const blocks = new BlockComments(text);
   let tokens: Lexeme[] = [];
   let indent = 0;
   let gap = true;
@@ -129,17 +130,16 @@ export function scan(source: CleanText, terminators: readonly string[], hashIsBu
     }
     const mayBeSpecial = '[#?(/'.includes(character);
     const set = mayBeSpecial && (previous ?? indent > 0) ? specification.setAt(at, previous) : undefined;
-    const remarkEnd = mayBeSpecial ? specification.commentEndAt(at) : undefined;
+    const markupEnd = character === '<' && !previous ? blocks.markupEndOf(at) : undefined;
+    const remarkEnd = mayBeSpecial ? specification.commentEndAt(at) : markupEnd;
     const endsRule = character === '#' && isMark(previous, ...terminators) && tokens[0].kind !== 'keyword';
     const opensBlock = text.startsWith('/*', at);
     const isHash = endsRule || (character === '#' && !previous);
     if (opensBlock || text.startsWith('//', at) || remarkEnd !== undefined || (isHash && set === undefined)) {
-      const isClosed = opensBlock && lastCommentEnd >= at + 2;
-      const end = isClosed
-        ? text.indexOf('*/', at + 2) + 2
-        : (remarkEnd ?? at + (matchAt(REST_OF_LINE, text, at) ?? '').length);
+      const blockEnd = opensBlock ? blocks.endOf(at) : undefined;
+      const end = blockEnd ?? remarkEnd ?? at + (matchAt(REST_OF_LINE, text, at) ?? '').length;
       result.comments.push(source.span(at, end));
-      if (opensBlock && !isClosed) result.unclosedComments.push(source.span(at, at + 2));
+      if (opensBlock && blockEnd === undefined) result.unclosedComments.push(source.span(at, at + 2));
       if (endsRule && previous) result.marksBeforeComments.add(previous.text);
       if (previous && /[\r\n]/.test(text.slice(at, end))) [tokens, indent] = [[], 0];
       gap = true;

@@ -1,0 +1,39 @@
+import { cite } from '../../common/findings';
+import { bracketPairs, isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import type { Evidence } from './evidence';
+
+/** It assigns to an attribute, as in `{ E.val = 0 }`, or calls a procedure that textbooks use. */
+const ACTION = /^\{ ?(?:[\p{L}\d_']+\.\p{L}\w*(?:\([^()]*\))? ?:?=(?!=)|(?:print|emit|gen)\()/u;
+const MAX_OPENING_TOKENS = 12;
+
+function actionsIn(body: readonly Lexeme[]): Lexeme[][] {
+  const actions: Lexeme[][] = [];
+  let end = -1;
+  for (const [open, close] of bracketPairs(body).toSorted(([a], [b]) => a - b)) {
+    if (open < end || !isMark(body[open], '{')) continue;
+    if (!ACTION.test(textOf(body.slice(open, open + MAX_OPENING_TOKENS)))) continue;
+    actions.push(body.slice(open, close + 1));
+    end = close;
+  }
+  return actions;
+}
+
+/** A translation scheme has actions in braces, which would pass for terminals. */
+export function doubtActions({ context, prose }: Evidence): void {
+  if (context.style.ebnf || context.declaredNames.has('{') || !context.source.text.includes('{')) return;
+  const actions = context.rules.flatMap(({ body }) => actionsIn(body));
+  if (actions.length === 0) return;
+  const edits = actions.flatMap((action) => [
+    { span: action[0].span, text: '/* {' },
+    { span: last(action).span, text: '} */' },
+  ]);
+  const others = actions.length > 1 ? `, like ${actions.length - 1} more in this file` : '';
+  context.findings.add(
+    'maybe-comment',
+    'warning',
+    `${cite(textOf(actions[0]))} is read as symbols${others}. If it is a semantic action, put it in /* */.`,
+    spanOf(actions[0]),
+    [{ title: 'Make the actions comments', edits }, context.tokenFix(actions[0][0])],
+  );
+  for (const token of actions.flat()) prose.add(token);
+}
