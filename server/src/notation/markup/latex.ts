@@ -10,6 +10,7 @@ const ARROW = new RegExp(WRITTEN_ARROW);
 const PIECE =
   /\[\\text\{[^{}]{1,80}\}\]|\\text\{\[[^{}[\]]{1,80}\]\}|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/g;
 const BRACKETED_HEAD = new RegExp(String.raw`\[\\text\{[^{}]{1,80}\}\][ &]{0,80}${WRITTEN_ARROW}`);
+const WHOLE_RULE = new RegExp(String.raw`(?:${WRITTEN_ARROW}|> ?=)\s*(?!\\[)\]])[^\s$]`);
 const MAX_ROW_LENGTH = 300;
 const REST_OF_ROW = /(?:(?!\\\\|\\end|\\\]|(?<!\\)\$).){0,300}/y;
 const STARTS_REMARK = /^[\s&]*(?:\\q?quad\s*)*\(?\\(?:text(?:it|rm|sf)?|mbox|emph)\{/;
@@ -83,7 +84,7 @@ class LatexConverter {
     // Markdown hosts eat a backslash, so authors double the one that escapes a mark in a group.
     if (piece === '\\\\' && this.closers.length > 0 && matchAt(/\\[{}_#$%&]/y, text, end)) return [''];
     if (piece.endsWith('{cases}')) this.isInCases = piece.startsWith('\\b');
-    else if (this.isInCases && /^(?:\\\\|&|\r?\n)/.test(piece)) return this.inCases(piece, end);
+    else if (this.isInCases && /^(?:\\\\|&|\r?\n)/.test(piece)) return this.inCases(piece, start, end);
     if (/^\\(?:begin|end) ?\{/.test(piece))
       return ['', end + (piece.startsWith('\\b') ? (matchAt(OPTIONS, text, end)?.[0].length ?? 0) : 0)];
     if (/^\\[a-zA-Z]/.test(piece))
@@ -124,9 +125,23 @@ class LatexConverter {
   }
 
   /** What follows an `&` there is a remark on the alternative. */
-  private inCases(piece: string, end: number): [string, number?] {
+  private inCases(piece: string, start: number, end: number): [string, number?] {
     if (piece === '&') return this.remark(end);
+    if (!piece.startsWith('\\')) this.doubtOpenRow(start, end);
     return [piece.startsWith('\\') && !matchAt(/\s*\\end/y, this.text, end) ? ' | ' : ' '];
+  }
+
+  /** Each line of `cases` looks like an alternative in the source, but only `\\` makes it one. */
+  private doubtOpenRow(start: number, end: number): void {
+    const before = this.text.slice(Math.max(0, start - MAX_ROW_LENGTH), start).trimEnd();
+    if (/(?:\\\\(?:\[\w*\])?|\{cases\}|%.*)$/.test(before) || matchAt(/\\end|\\\\|[\s&%]/y, this.text, end))
+      return;
+    const at = this.span.start + end;
+    this.stripping.doubts.push({
+      message:
+        'This line goes on with the alternative above it. If it is one of its own, end that line with \\\\.',
+      span: { start: at, end: at + (matchAt(/.{0,80}/y, this.text, end)?.[0].length ?? 0) },
+    });
   }
 
   /** Whether a right side stands before this place, and only a text with no more of the rule after it. */
@@ -276,9 +291,13 @@ export function stripLatex(stripping: Stripping, extent: 'all' | 'commands' | 'f
     if (!stripping.isClaimed(index)) stripFormula(stripping, { start: index, end: index + display.length });
   for (const { 0: line, index } of text.matchAll(/.+/g)) {
     if (!/\$|\\[([]/.test(line)) continue;
-    for (const { start, end } of formulasOf(line, extent === 'all'))
-      if (!stripping.isClaimed(index + start))
-        stripFormula(stripping, { start: index + start, end: index + end });
+    for (const { start, end } of formulasOf(line, extent === 'all')) {
+      if (stripping.isClaimed(index + start)) continue;
+      stripFormula(stripping, { start: index + start, end: index + end });
+      // A full stop after a formula that holds a whole rule ends the sentence.
+      if (line[end] === '.' && line.slice(end + 1).trim() === '' && WHOLE_RULE.test(line.slice(start, end)))
+        stripping.replace(LATEX, index + end, index + end + 1);
+    }
   }
   if (extent !== 'formulas')
     new LatexConverter(

@@ -184,7 +184,7 @@ function isKeywordOption(context: TextbookContext, { inner }: Construct): boolea
 }
 
 /** Brackets and postfix operators are terminals in a plain file, though the writer may have meant EBNF. */
-export function doubtEbnf({ context }: Evidence): void {
+export function doubtEbnf({ context, prose }: Evidence): void {
   if (context.style.ebnf) return;
   let taken: Set<string> | undefined;
   let ebnf: ReturnType<typeof switchToEbnf> | undefined;
@@ -192,6 +192,7 @@ export function doubtEbnf({ context }: Evidence): void {
   for (const rule of context.rules) {
     for (const construct of constructsOf(context, rule)) {
       if (++count > MAX_CONSTRUCTS) return;
+      if (prose.has(construct.marks[0])) continue;
       ebnf ??= switchToEbnf(context);
       const { operator, marks, inner, all } = construct;
       taken ??= new Set(

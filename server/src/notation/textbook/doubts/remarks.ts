@@ -111,6 +111,6 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): void
 export function doubtRemarks({ context, prose }: Evidence): void {
   const lines = linesOf(context);
   doubtMarginNumbers(context, lines);
-  doubtColumn(context, lines);
+  doubtColumn(context, prose.size > 0 ? lines.filter((line) => !prose.has(last(line))) : lines);
   for (const line of lines) for (const token of doubtForeignComment(context, line)) prose.add(token);
 }
