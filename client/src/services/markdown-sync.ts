@@ -11,7 +11,7 @@ import {
  * Sends the text of Markdown documents, so that their `grammar` fences get diagnostics. They stay out of the
  * client's own selector, which would make the server their formatter and the source of their outline.
  */
-export function markdownSync(client: BaseLanguageClient): StaticFeature {
+export function markdownSync(client: Pick<BaseLanguageClient, 'getFeature'>): StaticFeature {
   const registerOptions = {
     documentSelector: [{ language: 'markdown' }],
     syncKind: TextDocumentSyncKind.Incremental as TextDocumentSyncKind,

@@ -10,7 +10,7 @@ import type { Entries } from './exercise';
 /** The entry for ε. No symbol has the empty name. */
 export const EMPTY_STRING = '';
 
-const ARROW = /-+>|→|⟶|=>|⇒|::=/;
+const ARROW = /-{1,9}>|→|⟶|=>|⇒|::=/;
 /** These are everyday terminals too, so one is the arrow only where there is no other. */
 const PLAIN_ARROW = /:=|[:=]/;
 const QUOTED = `'[^']+'|"[^"]+"`;

@@ -14,7 +14,7 @@ const COMPLETIONS = [
   ['a-list -> x a-l‸', 'a-l', 'a-list x a - ε'],
   ['<a b> ::= x <a ‸', '<a ', '<a b> x < a ε'],
   ['S -> a <b‸', 'b', 'S a < ε'],
-  ['%target ll1 l‸', 'l', 'lr0 slr lalr ielr lr1 operator simple weak none'],
+  ['%target ll1 l‸', 'l', 'll2 ll3 lr0 slr lalr ielr lr1 operator simple weak none'],
   ['%notation ‸', '', 'spaced unspaced'],
   ['%start ‸\nS -> a', '', 'S'],
   ['%left ‸\nS -> a + a', '', 'a +'],

@@ -1,5 +1,5 @@
 /** An arrow in any of the spellings that documents have. */
-export const WRITTEN_ARROW = String.raw`(?:-+>|→|⟶|::=|-&gt;|&(?:rarr|#8594|#x2192);|\\(?:to|rightarrow|longrightarrow|Coloneqq)\b)`;
+export const WRITTEN_ARROW = String.raw`(?:-{1,9}>|→|⟶|::=|-&gt;|&(?:rarr|#8594|#x2192);|\\(?:to|rightarrow|longrightarrow|Coloneqq)\b)`;
 
 /** The bullets and the number before a rule, and then a head. */
 const PREFIX = String.raw`^[ \t\xa0\ufeff]*(?:[-*+•▶►][ \xa0]+){0,2}(?:\(?[\d.]{1,6}\)?[ \xa0]*)?`;
