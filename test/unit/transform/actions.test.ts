@@ -134,9 +134,8 @@ describe('Code actions', () => {
   it('offer no quick fix that leaves its conflict, and say so in the title of such a rewrite', () => {
     const marked = '%target ll1\nS -> i S T | x L\nT -> e S | ‸ε\nL -> L y | y\n';
     assert.deepEqual(titlesIn(marked, QUICK), []);
-    assert.ok(
-      titlesIn(marked, REWRITE).some((title) => title.endsWith('(will still not be simple precedence)')),
-    );
+    const rewrites = titlesIn('S -> a S a | b S b | ‸ε | A | a A\nA -> A c | c', REWRITE);
+    assert.ok(rewrites.some((title) => title.endsWith('(will still not be LL(1))')));
   });
 
   it('inline and extract', () => {
