@@ -4,7 +4,7 @@ import type { ClassId } from '../../../../server/src/core/methods/common/classes
 import { counted, type QueryResult } from '../../../../server/src/protocol';
 import { Answer } from '../../components/Answer';
 import { Icon } from '../../components/Icon';
-import { useQuery } from '../../hooks/use-query';
+import { useCauseDetail } from '../../hooks/use-cause-detail';
 import { post } from '../../state/host';
 import { navigate } from '../../state/store';
 import { Examples } from './Examples';
@@ -18,10 +18,8 @@ interface Props {
 
 /** A line for a cause, and when it is open, what it does, its fixes and its examples. */
 export function Cause({ method, cause, isOpen }: Props): JSX.Element {
-  const { first, cell, span, line, count } = cause;
-  const asked = useQuery('causeDetail', isOpen ? { method, cell } : undefined);
-  // The whole search can know more than the first look that the list is made from.
-  const { title, summary } = (asked.outdated ? undefined : asked.data) ?? cause;
+  const { first, span, line, count } = cause;
+  const { asked, title, summary } = useCauseDetail(method, cause, isOpen);
   const section = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (isOpen) section.current?.firstElementChild?.scrollIntoView({ block: 'nearest' });

@@ -4,6 +4,7 @@ import { CLASS_IDS, CLASS_TITLES, CLASSES, counted, type QueryResult } from '../
 import { Answer } from '../../components/Answer';
 import { Transformations } from '../../components/Transformations';
 import { VerdictLine } from '../../components/Verdict';
+import { useCauseDetail } from '../../hooks/use-cause-detail';
 import { useCursor } from '../../hooks/use-cursor';
 import { useQuery } from '../../hooks/use-query';
 import { useReading } from '../../hooks/use-reading';
@@ -50,7 +51,8 @@ function BestFix({ method, cause: { first: cell } }: CauseProps): JSX.Element {
 }
 
 function CauseCard({ method, cause }: CauseProps): JSX.Element {
-  const { title, summary, span, line, first, productions } = cause;
+  const { span, line, first, productions } = cause;
+  const { title, summary } = useCauseDetail(method, cause);
   const isAtCursor = useCursor().productions.some((each) => productions.includes(each));
   return (
     <section class={`cause-card ${isAtCursor ? 'at-cursor' : ''}`} aria-label={`${title}, line ${line}`}>

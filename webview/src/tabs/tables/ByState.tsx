@@ -102,7 +102,9 @@ export function ByState({ method, stateCount, selected, onSelect }: Props): JSX.
   useEffect(() => {
     const row = list.current?.querySelector<HTMLElement>(`[data-state="${current}"]`);
     if (!row || row.contains(document.activeElement)) return;
-    row.scrollIntoView({ block: 'start' });
+    // scrollIntoView would also scroll the window around the panel.
+    const scroller = row.closest('.scroller');
+    scroller?.scrollBy(0, row.getBoundingClientRect().top - scroller.getBoundingClientRect().top);
     if (followingLink.current) row.focus({ preventScroll: true });
     followingLink.current = false;
   }, [current, isListed]);

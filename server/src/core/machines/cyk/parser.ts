@@ -23,7 +23,7 @@ const grammarLines = memoised((analysis: Analysis): ProgramLine[] => {
   const isOwn = grammar === analysis.grammar;
   return grammar.productions.map((_, production) =>
     production === 0
-      ? { text: isOwn ? 'In Chomsky normal form:' : 'Converted to normal form:' }
+      ? { text: isOwn ? 'In normal form:' : 'Its normal form:' }
       : {
           text: showNumbered(grammar, production),
           production: isOwn ? production : undefined,
