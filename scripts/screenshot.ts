@@ -40,7 +40,7 @@ async function film(workbench: Workbench, shoot: (milliseconds: number) => Promi
   await settled(1000);
   for (let step = 1; step <= STEPS; step++) {
     await workbench.execute('lookahead.show', undefined, { step });
-    await settled(step === STEPS ? 3000 : 800);
+    await settled(step === STEPS ? 2000 : 800);
   }
 }
 
@@ -62,7 +62,9 @@ async function writeAnimation(): Promise<void> {
   } finally {
     await workbench.close();
   }
-  const animation = UPNG.encode(frames, WIDTH, HEIGHT, COLOURS, delays);
+  // A viewer that does not animate shows only the first frame, so the loop begins with its last.
+  const lastFirst = <Item>(items: Item[]): Item[] => [...items.slice(-1), ...items.slice(0, -1)];
+  const animation = UPNG.encode(lastFirst(frames), WIDTH, HEIGHT, COLOURS, lastFirst(delays));
   writeFileSync(join(root, 'docs', 'images', 'tour.png'), new Uint8Array(animation));
 }
 
