@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { type PanelTarget, SHOW_COMMAND } from '../../server/src/protocol';
 import type { Panel } from './panel/panel';
 import type { Server } from './services/server';
 
@@ -20,6 +21,8 @@ export function showVerdictsInStatusBar(server: Server, panel: Panel): vscode.Di
     clearTimeout(slow);
     if (request !== latest) return;
     item.text = answer?.line ?? 'Grammar';
+    const target: PanelTarget = { tab: 'overview', ...(answer?.failing && { method: answer.failing }) };
+    item.command = { title: 'Show overview', command: SHOW_COMMAND, arguments: [undefined, target] };
     item.tooltip = answer?.verdicts
       .map(({ title, answer, reason }) => `${title}: ${answer}. ${reason}`)
       .concat('Click for every class.')

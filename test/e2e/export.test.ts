@@ -25,7 +25,7 @@ describeInWorkbench('Export', (workbench) => {
     await copy('Nullable, FIRST and FOLLOW', 'CSV', /\nE,no,"\{ \(, id \}"/);
     await openTab(workbench, 'Trace');
     await workbench.panel.getByRole('textbox', { name: 'Sentence' }).fill('id * id');
-    await copy('Parse tree', 'LaTeX', /\\begin\{forest\}/);
+    await copy('Parse tree', 'LaTeX to paste', /^% Needs[^]*\\begin\{forest\}/);
   });
 
   it('says why there is nothing to export', async () => {
@@ -43,7 +43,7 @@ describeInWorkbench('Export', (workbench) => {
     await workbench.panel.getByRole('tab', { name: 'Ambiguous: 2 trees' }).click();
     await copy('Tree 2', 'Graphviz DOT', /^digraph tree(.*label=<id>){3}/s);
     await openTab(workbench, 'Conflicts');
-    await copy('Whole tree: Shift "+"', 'LaTeX', /\\begin\{forest\}(.*id){3}/s);
+    await copy('Whole tree: Shift "+"', 'LaTeX document', /\\begin\{forest\}(.*id){3}/s);
     await show({ tab: 'sentences', compareWith: { name: 'other.grammar', text: 'Other -> id | x' } });
     await workbench.panel.getByText('Its tree in other.grammar').waitFor();
     await copy('Parse tree', 'Graphviz DOT', /label=<Other>.*label=<x>/s);

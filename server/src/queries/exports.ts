@@ -25,7 +25,7 @@ import { transformationWorking } from '../report/repairs/working';
 import { verdictsSheet } from '../report/verdicts';
 import { type LeafPlaces, leafTexts } from '../report/views/leaf-texts';
 import { railroads } from '../report/views/railroad';
-import { itemsSheet, productionsSheet, tableSheet, traceSheet } from '../report/views/sheet';
+import { itemsSheet, methodSheet, productionsSheet, tableSheet, traceSheet } from '../report/views/sheet';
 import { type TreeView, treeView } from '../report/views/tree';
 import { triangleTable } from '../report/views/triangle';
 import { workingSheet } from '../report/working-text';
@@ -128,7 +128,11 @@ export function exporterOf(document: AnalysedDocument, subject: ExportSubject): 
     case 'railroad':
       return exporter({ svg: () => railroadsSvg(grammar, railroads(document)) }, () => undefined);
     case 'table':
-      return exporter(SHEET_FORMATS, () => tableSheet(existingTable(analysis, subject.table)));
+      return exporter(SHEET_FORMATS, () => {
+        const { method } = subject.table;
+        const table = existingTable(analysis, subject.table);
+        return method === 'sets' ? tableSheet(table) : methodSheet(grammar, method, table);
+      });
     case 'items':
       return exporter(SHEET_FORMATS, () => itemsSheet(existingLrTable(analysis, subject.method)));
     case 'automaton':

@@ -32,6 +32,7 @@ export const overviewQueries = {
       labels: analysis?.grammar.labels ?? [],
       terminalCount: analysis?.grammar.terminalCount ?? 0,
       targets,
+      isForGenerator: reading.defaultTarget !== undefined,
       errorCount: reading.problems.filter(({ severity }) => severity === 'error').length,
       notes: reading.problems
         .slice(0, MOST_NOTES)

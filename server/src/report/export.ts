@@ -2,9 +2,10 @@ import type { Diagram } from './diagrams/diagram';
 import { csvLines } from './formats/csv';
 import { diagramSvg } from './formats/diagram-svg';
 import { diagramDot, treeDot } from './formats/dot';
-import { forestLines } from './formats/forest';
+import { latexForest } from './formats/forest';
 import { htmlPage, htmlTable } from './formats/html';
-import { latexLines } from './formats/latex';
+import { latexLines, latexSheet } from './formats/latex';
+import { latexDocument, latexSnippet } from './formats/latex-text';
 import { markdownLines } from './formats/markdown';
 import { treeSvg } from './formats/svg';
 import { textLines } from './formats/text';
@@ -23,6 +24,7 @@ export const SHEET_FORMATS: Formats<Sheet> = {
   text: textLines,
   markdown: markdownLines,
   csv: csvLines,
+  'latex-snippet': (sheet) => latexSnippet(latexSheet(sheet)),
   latex: latexLines,
   html: (sheet) => htmlPage(sheet.title, htmlTable(sheet)),
 };
@@ -37,5 +39,6 @@ export const GRAPH_FORMATS: Formats<Diagram> = {
 export const TREE_FORMATS: Formats<TreeView> = {
   svg: (tree) => [treeSvg(tree)],
   dot: (tree) => [treeDot(tree)],
-  latex: forestLines,
+  'latex-snippet': (tree) => latexSnippet(latexForest(tree)),
+  latex: (tree) => latexDocument(latexForest(tree)),
 };

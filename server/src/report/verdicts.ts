@@ -54,8 +54,15 @@ function targetVerdict(document: AnalysedDocument, { id, title, member }: Verdic
     : `✗ ${title}: ${conflicts}`;
 }
 
+interface Headline {
+  line: string;
+  verdicts: VerdictView[];
+  /** The first method that the line marks as failing, which a click on it is to explain. */
+  failing?: ClassId;
+}
+
 /** For the code lens and the status bar: the targets' verdicts in one line, and the verdicts that it gives. */
-export function headline(document: AnalysedDocument): { line: string; verdicts: VerdictView[] } {
+export function headline(document: AnalysedDocument): Headline {
   const { analysis, targets } = document;
   const leading = warningMethods(document).map((id) => verdictView(analysis, id));
   // Whoever names no target is exploring, and wants to see the other classes too.
@@ -68,7 +75,8 @@ export function headline(document: AnalysedDocument): { line: string; verdicts: 
     ...leading.map((verdict) => targetVerdict(document, verdict)),
     ...(leading.length === 0 ? [verdictLine(others)] : met.length > 0 ? [`✓ ${met.join(', ')}`] : []),
   ];
-  return { line: parts.join(' · '), verdicts: [...leading, ...others] };
+  const failing = leading.find(({ member }) => member === false)?.id;
+  return { line: parts.join(' · '), verdicts: [...leading, ...others], failing };
 }
 
 export function verdictsSheet(analysis: Analysis, ids: readonly ClassId[]): Sheet {

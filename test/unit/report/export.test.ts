@@ -223,16 +223,34 @@ describe('exported LaTeX', () => {
   ]) {
     it(`compiles, within the page and with no letter lost: ${name}`, async function () {
       if (!hasLatex) this.skip();
-      const cwd = mkdtempSync(join(tmpdir(), 'lookahead-latex-'));
-      writeFileSync(join(cwd, 'a.tex'), await exported(text, subject, 'latex'));
-      const { status } = spawnSync(
-        'pdflatex',
-        ['-halt-on-error', '-interaction=batchmode', '-no-shell-escape', 'a.tex'],
-        { cwd },
-      );
-      const log = readFileSync(join(cwd, 'a.log'), 'utf8');
-      rmSync(cwd, { recursive: true });
-      assert.deepEqual([status, log.match(/^(?:!|Overfull|Missing character).*/gm)], [0, null]);
+      assertCompiles(await exported(text, subject, 'latex'));
     });
+  }
+
+  it('can be pasted into a report, a table with its productions', async function () {
+    const text = 'S -> a S b | ε';
+    const snippets = [
+      await exported(text, table('slr'), 'latex-snippet'),
+      await exported(text, { kind: 'derivation', productions: [1, 2] }, 'latex-snippet'),
+    ];
+    assert.match(snippets[0], /\{r1\}[^]*\{1\. S .* a S b\}/);
+    if (!hasLatex) this.skip();
+    const packages = snippets.map((snippet) => /^% Needs (.*)/.exec(snippet)[1]).join('');
+    assertCompiles(
+      `\\documentclass{report}${packages}\\begin{document}Before.\n${snippets.join('\n')}\nAfter.\\end{document}`,
+    );
+  });
+
+  function assertCompiles(source) {
+    const cwd = mkdtempSync(join(tmpdir(), 'lookahead-latex-'));
+    writeFileSync(join(cwd, 'a.tex'), source);
+    const { status } = spawnSync(
+      'pdflatex',
+      ['-halt-on-error', '-interaction=batchmode', '-no-shell-escape', 'a.tex'],
+      { cwd },
+    );
+    const log = readFileSync(join(cwd, 'a.log'), 'utf8');
+    rmSync(cwd, { recursive: true });
+    assert.deepEqual([status, log.match(/^(?:!|Overfull|Missing character).*/gm)], [0, null]);
   }
 });

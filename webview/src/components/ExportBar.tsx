@@ -12,7 +12,8 @@ const FORMATS: Record<string, { title: string; extension: string }> = {
   text: { title: 'Text', extension: 'txt' },
   markdown: { title: 'Markdown', extension: 'md' },
   csv: { title: 'CSV', extension: 'csv' },
-  latex: { title: 'LaTeX', extension: 'tex' },
+  'latex-snippet': { title: 'LaTeX to paste', extension: 'tex' },
+  latex: { title: 'LaTeX document', extension: 'tex' },
   html: { title: 'HTML', extension: 'html' },
   svg: { title: 'SVG', extension: 'svg' },
   dot: { title: 'Graphviz DOT', extension: 'dot' },
@@ -70,21 +71,23 @@ export function ExportBar({ onClose }: { onClose: () => void }): JSX.Element {
       }}
     >
       <div class="toolbar">
+        <span>Export</span>
         <Select
           label="What to export"
           value={name}
           choices={offered.map((each) => ({ id: each.name, title: each.title }))}
           onChange={setChosen}
         />
+      </div>
+      <div class="toolbar">
         <Buttons
           label="Format"
           value={format ?? ''}
           choices={formats.map((id) => ({ id, title: FORMATS[id].title }))}
           onChange={setPreferred}
         />
-        {/* Shown before the formats, these would move under the pointer. */}
         {format !== undefined && (
-          <div class="tools">
+          <div class="tools end">
             <button class="primary" onClick={() => void deliver('copy', format)}>
               Copy
             </button>

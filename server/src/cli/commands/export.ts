@@ -134,7 +134,7 @@ export function addExport(program: Command): void {
       .addOption(
         new Option(
           '-f, --format <name>',
-          'an automaton or the NFA of items: svg, dot. A tree: svg, dot, latex, text. Railroad diagrams: svg. A worksheet or its answer key: latex, html. The report: html. All else: text, markdown, csv, latex, html. The first is the default',
+          'an automaton or the NFA of items: svg, dot. A tree: svg, dot, latex, text. Railroad diagrams: svg. A worksheet or its answer key: latex, html. The report: html. All else: text, markdown, csv, latex, html. The first is the default. For a tree or a table, latex-snippet is latex without the document around it',
         ),
       )
       .option(

@@ -4,7 +4,7 @@ import { METHODS, tableOf } from '../../core/methods/registry';
 import { SHEET_FORMATS } from '../../report/export';
 import { textLines } from '../../report/formats/text';
 import { verdictView } from '../../report/verdicts';
-import { productionsSheet, tableSheet } from '../../report/views/sheet';
+import { methodSheet, productionsSheet } from '../../report/views/sheet';
 import { CommandError } from '../io/errors';
 import { readAnalysed } from '../io/input';
 import { methodOption, type ReadOptions, withSharedOptions } from '../io/options';
@@ -38,7 +38,7 @@ async function printTable(file: string, options: TableOptions): Promise<void> {
     else printNote(table.missing);
     return;
   }
-  printLines(await SHEET_FORMATS[format](tableSheet(table)));
+  printLines(await SHEET_FORMATS[format](methodSheet(analysis.grammar, method, table)));
   if (format !== 'text') return;
   const { title, answer, reason } = verdictView(analysis, method);
   printLines(['', ...textLines(productionsSheet(analysis.grammar)), '', `${title}: ${answer}. ${reason}`]);

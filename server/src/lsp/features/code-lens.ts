@@ -31,13 +31,15 @@ export const codeLens: Feature = ({ connection, workspace, analyser, client, has
         : { title, command: CLASSES_COMMAND, arguments: [uri] },
     });
     try {
-      const { line } = await analyser.ask(snapshot, 'headline', {}, { token });
+      const { line, failing } = await analyser.ask(snapshot, 'headline', {}, { token });
       const { reading, others = [] } = snapshot.document;
       const { rules, examples } = reading;
       const isText = (sentence: string): boolean =>
         hasPatterns(reading) && sentence !== '' && !spellsEmpty(sentence);
       return [
-        ...rules.slice(0, 1).map(({ head }) => lens(head.span, line, { tab: 'overview' })),
+        ...rules
+          .slice(0, 1)
+          .map(({ head }) => lens(head.span, line, { tab: 'overview', ...(failing && { method: failing }) })),
         ...(hasPanel ? others : []).flatMap((other) =>
           other.reading.rules
             .slice(0, 1)

@@ -105,12 +105,16 @@ export class TableChanges {
       const [{ production, terminal, outcome, was, span }] = group;
       const { grammar, document } = after;
       const more = group.length > 1 ? ` ${counted(group.length - 1, 'more choice')} changed too.` : '';
+      const choice = `after (${showProduction(grammar, production)}), on ${quoted(grammar, terminal)}, the parser ${OUTCOMES[outcome][0]}.`;
       return {
         code: 'precedence-changed',
         // To settle a conflict is what such an edit is usually made for.
         severity: was === 'conflict' ? 'information' : 'warning',
         span,
-        message: `Precedence now chooses otherwise: after (${showProduction(grammar, production)}), on ${quoted(grammar, terminal)}, the parser ${OUTCOMES[outcome][0]}. Before, it ${OUTCOMES[was][1]}.${more}`,
+        message:
+          was === 'conflict'
+            ? `This settles a conflict: ${choice}${more}`
+            : `Precedence now chooses otherwise: ${choice} Before, it ${OUTCOMES[was][1]}.${more}`,
         related: group.slice(0, MOST_OF_A_KIND).map((each) => ({
           message: `On ${quoted(grammar, each.terminal)}, the parser now ${OUTCOMES[each.outcome][0]} here.`,
           span: spanOfPlace(document.reading, each),

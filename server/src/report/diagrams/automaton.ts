@@ -63,11 +63,12 @@ function graphState(
   const [kernel, closure] = [true, false].map((part) => items.filter((item) => item.kernel === part));
   const closureLines = withClosure ? itemLines(grammar, closure, MOST_ITEMS_IN_PART, shape) : [];
   const conflict = table.conflictTerminals.has(state);
+  const accepts = kernel.some(({ item }) => item === grammar.completeItem(0));
   const drawn = new Map(targets.map((to) => [table.accessSymbol(to), to]));
   return {
     state,
     lines: [
-      [{ text: `I${state}${conflict ? ' conflict' : ''}`, kind: 'title' }],
+      [{ text: `I${state}${conflict ? ' conflict' : accepts ? ' accepts' : ''}`, kind: 'title' }],
       ...itemLines(grammar, kernel, withClosure ? MOST_ITEMS_IN_PART : MOST_ITEMS_IN_PART / 3, shape),
       ...closureLines,
     ],

@@ -66,21 +66,36 @@ export function latexText(text: string): string {
   return text === '' ? '' : `\\texttt{${text.replace(/[#$%&\\^_`{}~]|[^ -~]/gu, escapeCharacter)}}`;
 }
 
+/** Some LaTeX, with what it needs of the document around it. */
+export interface LatexPart {
+  packages: string;
+  settings: string[];
+  body: Iterable<string>;
+}
+
+const PLAIN_SPACING = ['\\setlength{\\parindent}{0pt}', '\\frenchspacing'];
+
 export function* latexDocument(
-  packages: string,
-  settings: string[],
-  body: Iterable<string>,
+  { packages, settings, body }: LatexPart,
+  heading: string[] = [],
 ): Iterable<string> {
   yield* [
     '\\documentclass{article}',
     '\\usepackage[a4paper,margin=1.5cm]{geometry}',
     `\\usepackage{${packages}}`,
     '\\pagestyle{empty}',
-    '\\setlength{\\parindent}{0pt}',
-    '\\frenchspacing',
+    ...PLAIN_SPACING,
     ...settings,
     '\\begin{document}',
+    ...heading,
   ];
   yield* body;
   yield '\\end{document}';
+}
+
+/** For pasting into the user's own document, whose settings it leaves as they are. */
+export function* latexSnippet({ packages, settings, body }: LatexPart): Iterable<string> {
+  yield* [`% Needs \\usepackage{${packages}}`, '\\par\\begingroup', ...PLAIN_SPACING, ...settings];
+  yield* body;
+  yield '\\par\\endgroup';
 }

@@ -1,5 +1,5 @@
 import { columnGroups, type Sheet, type SheetCell } from '../views/sheet';
-import { latexDocument, latexText, latexWidth } from './latex-text';
+import { latexDocument, type LatexPart, latexText, latexWidth } from './latex-text';
 
 /** How many characters of small typewriter type, and their padding, fit across the page. */
 export const PAGE_WIDTH = 108;
@@ -118,15 +118,19 @@ function widthsOf(sheet: Sheet): number[] {
   return widths;
 }
 
-/** A whole document, whose body can be pasted into another that loads the same package. */
-export function latexLines(sheet: Sheet): Iterable<string> {
+export function latexSheet(sheet: Sheet): LatexPart {
   function* body(): Iterable<string> {
     const widths = widthsOf(sheet);
-    yield* [`\\section*{${latexText(sheet.title)}}`, '\\small'];
+    yield '\\small';
     for (const shown of sheet.isGrid ? pagesOfColumns(widths) : [[...widths.keys()]])
       yield* tables(sheet, shown, fitted(shown.map((column) => widths[column])));
-    for (const note of sheet.notes)
+    for (const note of [...sheet.notes, ...(sheet.productions ?? [])])
       for (const line of wrapped(note, PAGE_WIDTH)) yield `${latexText(line)}\\par`;
   }
-  return latexDocument('amssymb', ['\\setlength{\\tabcolsep}{4pt}', '\\setlength{\\fboxsep}{1.5pt}'], body());
+  const settings = ['\\setlength{\\tabcolsep}{4pt}', '\\setlength{\\fboxsep}{1.5pt}'];
+  return { packages: 'amssymb', settings, body: body() };
+}
+
+export function latexLines(sheet: Sheet): Iterable<string> {
+  return latexDocument(latexSheet(sheet), [`\\section*{${latexText(sheet.title)}}`]);
 }

@@ -129,5 +129,5 @@ export function worksheetLatex({ title, isKey, productions, tasks }: Worksheet):
     yield* productionLines(productions);
     for (const [index, task] of tasks.entries()) yield* taskLines(task, index);
   }
-  return latexDocument('amssymb,longtable', SETTINGS, body());
+  return latexDocument({ packages: 'amssymb,longtable', settings: SETTINGS, body: body() });
 }

@@ -1,8 +1,14 @@
 import type { Grammar } from '../../core/grammar/grammar';
-import { showProduction, showSet } from '../../core/grammar/show';
+import { showNumbered, showProduction, showSet } from '../../core/grammar/show';
 import type { Table } from '../../core/grammar/table';
 import type { Trace } from '../../core/machines/common/trace';
-import { CLASS_TITLES, hasItemLookaheads } from '../../core/methods/common/classes';
+import {
+  CLASS_TITLES,
+  type ClassId,
+  hasItemLookaheads,
+  isLrClassId,
+  isPrecedenceClassId,
+} from '../../core/methods/common/classes';
 import type { LrTable } from '../../core/methods/lr/table';
 import { stateView } from './automaton';
 import { traceTable } from './trace-table';
@@ -24,6 +30,8 @@ export interface Sheet {
   /** The rows can be gone through more than once, and are not held in memory. */
   rows(): Iterable<SheetCell[]>;
   notes: string[];
+  /** Those whose numbers stand in the cells, for a format that is printed and read by itself. */
+  productions?: string[];
 }
 
 /** A cell of a trace shows a stack or the input, and so the whole would grow with the square of the sentence. */
@@ -69,6 +77,17 @@ export function tableSheet(table: Table): Sheet {
       }
     },
     notes: remark === undefined ? [legend] : [legend, remark],
+  };
+}
+
+/** A view of a method. The parsing table of an LL or LR method has the productions that it refers to. */
+export function methodSheet(grammar: Grammar, method: ClassId, table: Table): Sheet {
+  const sheet = tableSheet(table);
+  if (!sheet.isGrid || isPrecedenceClassId(method)) return sheet;
+  const first = isLrClassId(method) ? 0 : 1;
+  return {
+    ...sheet,
+    productions: grammar.productions.map((_, each) => showNumbered(grammar, each)).slice(first),
   };
 }
 

@@ -64,7 +64,7 @@ function Drawn({
           <>
             <StepControls step={step ?? steps.length} count={steps.length + 1} goTo={setStep} subject={svg} />
             <p class="picture-caption" role="status">
-              {current?.text ?? 'Play builds it state by state.'}
+              {current?.text ?? 'Play builds it, goto by goto.'}
             </p>
           </>
         )}

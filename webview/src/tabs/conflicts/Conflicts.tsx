@@ -39,7 +39,8 @@ function NoConflict({ method }: { method: ClassId }): JSX.Element {
   return (
     <Scroller label="No conflict" class="fill page">
       <Notice kind="pass">
-        The grammar is {CLASS_TITLES[method]}. {data.reason}{' '}
+        {data.withPrecedence ? '' : `The grammar is ${CLASS_TITLES[method]}. `}
+        {data.reason}{' '}
         <button class="link" onClick={() => navigate({ tab: 'tables', view: 'table' })}>
           Show the table
         </button>

@@ -3,13 +3,14 @@ import type { ClassId } from '../../../../server/src/core/methods/common/classes
 import {
   capitalised,
   CLASS_IDS,
+  CLASS_TITLES,
   CLASSES,
   type QueryResult,
-  shortTitle,
 } from '../../../../server/src/protocol';
 import { Icon } from '../../components/Icon';
 import { VerdictIcon } from '../../components/Verdict';
 import { type Asked, useQuery } from '../../hooks/use-query';
+import { useReading } from '../../hooks/use-reading';
 import { navigate } from '../../state/store';
 import { type Inclusion, INCLUSIONS, zonesOf } from './inclusion';
 import './class-diagram.css';
@@ -57,7 +58,7 @@ function ClassButton({
       ) : (
         verdict && !error && <Icon name="loading" class="codicon-modifier-spin" />
       )}
-      {capitalised(shortTitle(id))}
+      {capitalised(CLASS_TITLES[id])}
       {data && (
         <span class="unseen">: {data.withPrecedence ? 'with precedence declarations' : data.answer}</span>
       )}
@@ -108,21 +109,32 @@ function Nest({ label, rings, outside, band, chosen, isUnambiguous }: Inclusion 
 
 /** The classes as sets inside one another, with a star where this grammar is. Choosing one makes it the method. */
 export function ClassDiagram(props: Props): JSX.Element {
+  const { chosen } = props;
+  // A generator makes no precedence parser, so for its files the room goes to the conflicts.
+  const isBrief = useReading().isForGenerator && CLASSES[chosen].family !== 'precedence';
+  const isUndrawn = (id: ClassId): boolean =>
+    CLASSES[id].isOnRequest === true || (isBrief && CLASSES[id].family === 'precedence');
+  const isRinged = useQuery('verdict', { method: chosen }).data?.withPrecedence;
   return (
     <section class="class-diagram" aria-label="Classes">
       <div class="nests">
-        {INCLUSIONS.map((inclusion) => (
+        {INCLUSIONS.filter(({ band }) => !isUndrawn(band.id)).map((inclusion) => (
           <Nest key={inclusion.label} {...inclusion} {...props} />
         ))}
       </div>
       <p class="diagram-key muted">
         <span>
-          <Pin /> This grammar. Choose a class to see why, and how to get there.
+          <Pin /> This grammar. Click a class for why, and for fixes.
         </span>
+        {isRinged && (
+          <span>
+            <Icon name="pass" class="info" /> Only with the precedence declarations.
+          </span>
+        )}
         <span>
-          Also:{' '}
-          {CLASS_IDS.filter((id) => CLASSES[id].isOnRequest).map((id) => (
-            <ClassButton key={id} id={id} chosen={props.chosen} />
+          Check another:{' '}
+          {CLASS_IDS.filter(isUndrawn).map((id) => (
+            <ClassButton key={id} id={id} chosen={chosen} />
           ))}
         </span>
       </p>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { CLASS_IDS, type QueryResult } from '../../../../server/src/protocol';
+import type { ClassId } from '../../../../server/src/core/methods/common/classes';
+import { CLASS_IDS, CLASS_TITLES, type QueryResult } from '../../../../server/src/protocol';
 import { Answer } from '../../components/Answer';
 import { Icon } from '../../components/Icon';
 import { Productions } from '../../components/Productions';
@@ -27,12 +28,22 @@ const RULE_FORMS = [
   { id: 'productions', title: 'Productions' },
 ] as const;
 
-function Ambiguity({ data, error, outdated }: Asked<QueryResult<'ambiguity'>>): JSX.Element {
+function Ambiguity({
+  data,
+  error,
+  outdated,
+  method,
+}: Asked<QueryResult<'ambiguity'>> & { method: ClassId }): JSX.Element {
   const { sentence } = data ?? {};
+  const isSettled =
+    useQuery('verdict', { method }).data?.withPrecedence === true && data?.verdict === 'ambiguous';
   return (
     <p class="verdict-line ambiguity-line" aria-busy={outdated}>
-      {data && <Icon {...AMBIGUITY_ICONS[data.verdict]} />}
+      {data && <Icon {...AMBIGUITY_ICONS[isSettled ? 'unambiguous' : data.verdict]} />}
       <span>
+        {isSettled && (
+          <strong>The precedence declarations settle every conflict of {CLASS_TITLES[method]}. </strong>
+        )}
         {data?.text ?? error ?? <span class="muted">Looking for a sentence with two trees…</span>}{' '}
         {sentence !== undefined && (
           <button class="link" onClick={() => navigate({ tab: 'trace', machine: 'earley', sentence })}>
@@ -81,7 +92,7 @@ function Summary(): JSX.Element {
     <Scroller label="Overview" class="fill page overview">
       <div>
         <ReadingNotes />
-        <Ambiguity {...ambiguity} />
+        <Ambiguity {...ambiguity} method={method} />
         <ClassDiagram
           chosen={method}
           isUnambiguous={

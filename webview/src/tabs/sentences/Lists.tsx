@@ -72,7 +72,13 @@ function List({ label, asked, count, setCount }: ListProps): JSX.Element {
           )}
         </Answer>
       </Scroller>
-      <p class="legend">Click a sentence to trace it.</p>
+      <p class="legend">
+        Click a sentence to trace it, or{' '}
+        <button class="link" onClick={() => navigate({ tab: 'trace' })}>
+          try one of your own
+        </button>
+        .
+      </p>
     </>
   );
 }

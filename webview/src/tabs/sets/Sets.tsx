@@ -60,7 +60,9 @@ function FinishedSets({ found }: { found?: CellName }): JSX.Element {
   return (
     <>
       {outline && 'remark' in outline && outline.remark !== undefined && <Notice>{outline.remark}</Notice>}
-      <TableView table={SETS} selected={found} memory="sets" drawMember={drawMember} />
+      <div class="column snug">
+        <TableView table={SETS} selected={found} memory="sets" drawMember={drawMember} />
+      </div>
       {why ? (
         <Detail
           label="Why"

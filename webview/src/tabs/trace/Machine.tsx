@@ -16,10 +16,10 @@ function Registers({ outline, step }: Shown): JSX.Element {
   return (
     <dl class="trace-registers">
       {outline.columns.slice(0, -1).map(
-        ({ title, isDrawn, hasSymbols, keep, legend }, column) =>
+        ({ title, caption = title, isDrawn, hasSymbols, keep, legend }, column) =>
           !isDrawn && (
             <div key={title} title={legend}>
-              <dt>{title}</dt>
+              <dt>{caption}</dt>
               <dd class={`code keep-${keep}`}>
                 <span dir="ltr">
                   {step && (hasSymbols ? <Symbols text={step.cells[column]} /> : step.cells[column])}

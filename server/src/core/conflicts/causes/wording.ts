@@ -125,14 +125,14 @@ function whyPrecedenceFails(analysis: Analysis, cause: Cause): string | undefine
     'and',
     4,
   );
-  return `${names} ${unplaced.size > 1 ? 'have' : 'has'} no precedence, so the declarations do not apply.`;
+  return `${names} ${unplaced.size > 1 ? 'have' : 'has'} no precedence yet.`;
 }
 
 function operatorsText(analysis: Analysis, cause: Cause): CauseText {
   const { grammar } = analysis;
   const why = whyPrecedenceFails(analysis, cause);
   if (why !== undefined)
-    return { kind: 'precedence', title: 'Precedence did not apply', summary: why, details: [] };
+    return { kind: 'precedence', title: 'Not settled by precedence', summary: why, details: [] };
   const signs = new Set(cause.conflicts.map(({ token = 0 }) => token));
   const question =
     signs.size > 1
@@ -345,7 +345,7 @@ export function causeText(
   return isMain
     ? {
         kind: 'precedence',
-        title: 'Precedence did not apply',
+        title: 'Not settled by precedence',
         summary: why,
         details: [text.summary, ...text.details],
       }

@@ -41,6 +41,9 @@ export class LoopGuard {
 }
 
 /** The end of a run whose step repeats an earlier one. Both are indices. */
-export function looping(step: number, earlier: number): Outcome {
-  return undecided(`the parser loops. Step ${step + 1} repeats step ${earlier + 1} without reading a token`);
+export function looping(step: number, earlier: number, cause?: string): Outcome {
+  const because = cause === undefined ? '' : `, because of ${cause}`;
+  return undecided(
+    `the parser loops${because}. Step ${step + 1} repeats step ${earlier + 1} without reading a token`,
+  );
 }

@@ -98,7 +98,7 @@ export function runStepper<C extends Configuration, M extends Move>(
     const moves = stepper.moves(last);
     const move = pick(moves, chooser.choose(index, last, moves));
     if (log.endsWith(last, move, index)) outcome = log.outcome(doubt());
-    else if (repeated !== undefined) outcome = looping(index, repeated);
+    else if (repeated !== undefined) outcome = looping(index, repeated, stepper.loopCause);
     else if (stepCount >= analysis.limits.steps) outcome = undecided(stepLimit(analysis, 'the run').message);
     else last = stepper.apply(last, move);
   }

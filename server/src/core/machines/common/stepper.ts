@@ -32,6 +32,8 @@ export interface Stepper<C extends Configuration, M extends Move = Move> {
   fits?(move: M, planned: Move): boolean;
   /** Given by a machine that can loop. */
   footing?(at: C): Footing | undefined;
+  /** What in a grammar makes it loop, if only one thing can. */
+  loopCause?: string;
   /** From the configuration in which it stops. Where it cannot tell, Earley's parser does. */
   rejection?(at: C): Rejection | undefined;
   /** Exactly the terminals that it could go on with, from a configuration in which it has just read a token. */

@@ -61,6 +61,8 @@ export interface Column {
   isDrawn?: boolean;
   /** It is not drawn, but holds symbols of the grammar and no numbers. */
   hasSymbols?: boolean;
+  /** A fuller title, where there is room for one. */
+  caption?: string;
   /** How to read it, where that is not plain. */
   legend?: string;
 }

@@ -43,7 +43,7 @@ export function parseUntraced<C extends Configuration>(
     }
     const footing = step - readAt > PATIENCE ? stepper.footing?.(at) : undefined;
     const repeated = footing && guard.repeats({ ...footing, position }, step);
-    if (repeated !== undefined) return ending(looping(step, repeated));
+    if (repeated !== undefined) return ending(looping(step, repeated, stepper.loopCause));
     if (step % CHECK_EVERY === 0) {
       analysis.checkpoint('Parsing, token', position);
       if ((stepper.footing?.(at)?.height ?? 0) > HIGHEST_STACK)

@@ -121,6 +121,7 @@ export function withPanicMode<C extends Configuration>(
     output: ({ inner }) => machine.output(inner),
     conflicts: machine.conflicts,
     caveat: machine.caveat,
+    loopCause: machine.loopCause,
     footing: ({ inner }) => machine.footing?.(inner),
     rejection: ({ inner }) => machine.rejection?.(inner),
     viable: ({ inner }) => machine.viable?.(inner),

@@ -106,6 +106,7 @@ export function tableDriven(
       showOutput(output, most),
     ],
     conflicts: { plan: (tree) => topDownPlan(tree), byDefault: 'the default: the lowest production' },
+    loopCause: 'left recursion',
     footing: ({ position, stack }) => ({ position, height: sizeOf(stack), top: stack?.top ?? end }),
   };
 }

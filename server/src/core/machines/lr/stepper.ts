@@ -1,9 +1,12 @@
+import { nullableSymbols } from '../../grammar/deriving';
+import { NO_SYMBOL } from '../../grammar/grammar';
 import { precedenceReason } from '../../grammar/precedence';
 import { labelsOf, quoted, showItem } from '../../grammar/show';
 import { leaf, type Tree } from '../../grammar/tree';
 import { usefulPart } from '../../grammar/useful';
 import type { LrTable } from '../../methods/lr/table';
 import { reduceReason } from '../../methods/lr/views';
+import { listed } from '../../util/words';
 import { forestFromBelow, lengthOf, reduced } from '../common/building';
 import { BISON_DEFAULT } from '../common/outcome';
 import { bottomUpPlan } from '../common/plans';
@@ -17,6 +20,7 @@ import type { Column, Move, ParseWishes } from '../common/trace';
 const REVERSED_OUTPUT: Column = {
   ...OUTPUT,
   keep: 'start',
+  caption: 'Output, the latest reduction first',
   legend:
     'Output has the latest reduction first, so that it reads as the rightmost derivation. The list of productions has them in the order made.',
 };
@@ -31,13 +35,27 @@ export interface LrConfiguration {
   output: Stack<number>;
 }
 
+/** What a state that is in the middle of all its productions must find next. */
+function awaited(table: LrTable, state: number): string {
+  const { grammar } = table;
+  const kernel = [...table.kernel(state)];
+  const next = kernel.map((item) => grammar.itemSymbol[item]);
+  if (state === 0 || next.some((symbol) => symbol === NO_SYMBOL || nullableSymbols(grammar)[symbol]))
+    return '';
+  const names = [...new Set(next)].map((symbol) =>
+    grammar.isTerminal(symbol) ? quoted(grammar, symbol) : grammar.labels[symbol],
+  );
+  return `: ${listed(names, 'or', 3)} must come next, as in ${showItem(grammar, kernel[0])}`;
+}
+
 function reason(table: LrTable, state: number, next: number, move: Move): string {
   const { grammar } = table;
   const resolution = table.resolutions(state, next).at(-1);
   const declared =
     resolution && precedenceReason(grammar, grammar.productions[resolution.production].precedenceOf, next);
   if (move.kind === 'accept') return 'accept, because the start symbol is complete and the input has ended';
-  if (move.kind === 'error') return `error, because ${declared ?? 'its cell is empty'}`;
+  if (move.kind === 'error')
+    return `error, because ${declared ?? `its cell is empty${awaited(table, state)}`}`;
   if (move.production === undefined) {
     const item = showItem(grammar, table.itemsBefore(state, next)[0]);
     return `shift and go to state ${move.state ?? 0}, because ${declared ?? `it has the item ${item}`}`;

@@ -3,7 +3,7 @@ import type { Machine, Move, Trace } from '../../../core/machines/common/trace';
 import { tokensSeen } from '../../../core/methods/common/classes';
 import type { Input } from '../../../document/input';
 import { leafTokens } from '../leaf-texts';
-import { foldFromAbove, foldFromBelow, type Room, widthOf } from './fold';
+import { foldFromAbove, foldFromBelow, type Room, sum, widthOf } from './fold';
 import { partsOf } from './parts';
 import { Placer, type SceneNode } from './place';
 import { callStack, type StackCell, stackFromAbove, stackFromBelow } from './stack';
@@ -47,6 +47,18 @@ interface Run {
   isRecovering?: boolean;
 }
 
+/** The widest cells in which the sentence fits, though its longer tokens take more. */
+function evenWidth(grammar: Grammar, input: Input, cellCount: number, room: number): number {
+  if (cellCount * NARROWEST > room) return NARROWEST;
+  const narrow = new Tape(grammar, input, { position: 0, seen: 1, faults: [], isSkipped: () => false }, 0);
+  const widths = Array.from(input.tokens, (_, index) => narrow.token(index));
+  const needed = (cell: number): number =>
+    cellCount * cell + sum(widths, (width) => Math.max(0, width - cell));
+  let cell = WIDEST;
+  while (cell > NARROWEST && needed(cell) > room) cell -= 0.25;
+  return cell;
+}
+
 export function sceneAt(grammar: Grammar, run: Run, index: number, room: Room): Scene {
   const { machine, trace, input, isRecovering } = run;
   const step = trace.step(index);
@@ -70,7 +82,7 @@ export function sceneAt(grammar: Grammar, run: Run, index: number, room: Room): 
   };
   // Top-down, the symbols that turn out to be empty take room too.
   const cellCount = Math.max(parts.leafCount, kind === 'shifting' ? tokenCount : 1.5 * tokenCount) + 2;
-  const even = Math.min(WIDEST, Math.floor((4 * room.width) / cellCount) / 4);
+  const even = evenWidth(grammar, input, cellCount, room.width);
   const highestState = forest.states?.reduce((a, b) => Math.max(a, b), 0) ?? 0;
   const least = Math.max(NARROWEST, even, String(highestState).length + STATE_PADDING);
   const tape = new Tape(grammar, input, reading, least);
