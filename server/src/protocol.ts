@@ -10,8 +10,8 @@ export {
   hasItemLookaheads,
   isLrClassId,
   LR_CLASS_IDS,
-  shortTitle,
   USUAL_CLASS_IDS,
+  WARNING_BY_DEFAULT,
 } from './core/methods/common/classes';
 export { capitalised, counted } from './core/util/words';
 export { ANSWER_TOO_LARGE, MOST_ANSWER_BYTES } from './course/answer-file';

@@ -3,6 +3,7 @@ import { nullableSymbols } from '../core/grammar/deriving';
 import type { Grammar } from '../core/grammar/grammar';
 import { leftRecursion } from '../core/grammar/recursion';
 import { firstSets, followSets, type SetsBySymbol } from '../core/grammar/sets';
+import { sortedNames } from '../core/grammar/show';
 import { usefulPart } from '../core/grammar/useful';
 import type { ClassId } from '../core/methods/common/classes';
 import type { Counts, Verdict } from '../core/methods/common/method';
@@ -35,10 +36,6 @@ export const NO_ANALYSIS: AnalysisJson = {
   leftRecursive: [],
   methods: {},
 };
-
-function sortedNames(grammar: Grammar, symbols: Iterable<number>): string[] {
-  return Array.from(symbols, (symbol) => grammar.names[symbol]).sort();
-}
 
 function setsJson(grammar: Grammar, sets: SetsBySymbol): Record<string, string[]> {
   return Object.fromEntries(

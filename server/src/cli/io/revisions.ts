@@ -2,9 +2,8 @@ import type { SpawnSyncReturns } from 'node:child_process';
 import { basename, dirname } from 'node:path';
 import { decode } from '../../text/decode';
 import { causeOf, CommandError } from './errors';
+import { MOST_BYTES } from './input';
 import { printable } from './printable';
-
-const MOST_BYTES = 16 << 20;
 
 /** The text that a file had at a Git revision. It is empty if the file was not there yet. */
 export async function textAtRevision(file: string, revision: string, encoding?: string): Promise<string> {

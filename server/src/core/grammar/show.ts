@@ -61,3 +61,8 @@ export function quotedList(grammar: Grammar, symbols: Iterable<number>, conjunct
     conjunction,
   );
 }
+
+/** A set as JSON has it. */
+export function sortedNames(grammar: Grammar, symbols: Iterable<number>): string[] {
+  return Array.from(symbols, (symbol) => grammar.names[symbol]).sort();
+}

@@ -4,7 +4,7 @@ import type { Grammar } from '../../core/grammar/grammar';
 import { showItem, showSet, showSymbols } from '../../core/grammar/show';
 import { productionOfItem, usesOf } from '../../core/grammar/uses';
 import { firstK, firstOfSymbols, followK } from '../../core/methods/llk/sets';
-import { showTokens, Strings, type Tokens, tokensHeading } from '../../core/methods/llk/strings';
+import { inOrder, Strings, type Tokens, tokensHeading } from '../../core/methods/llk/strings';
 import { abridged } from '../../core/util/words';
 import type { Calculation, WorkingLine } from './calculation';
 
@@ -12,12 +12,7 @@ const MOST_LINES = 30;
 const MOST_STRINGS_IN_REASON = 24;
 
 function shown(grammar: Grammar, set: ReadonlySet<Tokens>, most = Infinity): string {
-  return showSet(
-    abridged(
-      [...set].sort().map((tokens) => showTokens(grammar, tokens)),
-      most,
-    ),
-  );
+  return showSet(abridged(inOrder(grammar, set), most));
 }
 
 function calculation(

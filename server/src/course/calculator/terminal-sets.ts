@@ -2,16 +2,12 @@ import { nullableSymbols } from '../../core/grammar/deriving';
 import type { Grammar } from '../../core/grammar/grammar';
 import { whyInFollow } from '../../core/grammar/set-reasons';
 import { firstSets, followSets } from '../../core/grammar/sets';
-import { labelsOf, showSet, showSymbols } from '../../core/grammar/show';
+import { labelsOf, showSet, showSymbols, sortedNames } from '../../core/grammar/show';
 import { followRemark } from '../../core/grammar/views';
 import { BitSet } from '../../core/util/bit-set';
 import type { Calculation, WorkingLine } from './calculation';
 
 const MOST_MEMBERS_EXPLAINED = 30;
-
-function sortedNames(grammar: Grammar, terminals: Iterable<number>): string[] {
-  return Array.from(terminals, (terminal) => grammar.names[terminal]).sort();
-}
 
 export function calculateFirst(grammar: Grammar, symbols: readonly number[]): Calculation {
   const solid = symbols.findIndex((symbol) => !nullableSymbols(grammar)[symbol]);

@@ -5,6 +5,7 @@ import {
   CLASSES,
   type ClassId,
   isLrClassId,
+  WARNING_BY_DEFAULT,
 } from '../../core/methods/common/classes';
 import { LimitError, withinLimits } from '../../core/util/limit';
 import { append } from '../../core/util/maps';
@@ -26,8 +27,7 @@ import { patternProblems } from './patterns';
 import { cycleProblems, leftRecursionProblems } from './recursion';
 import { duplicateProblems, unproductiveProblems, unreachableProblems } from './useless';
 
-/** Where nobody names a target, these methods warn, and the next get one note each. */
-const WARNING_BY_DEFAULT = CLASS_IDS.filter((id) => CLASSES[id].byDefault === 'warning');
+/** Where nobody names a target, these methods get one note each. */
 const NOTED_BY_DEFAULT = CLASS_IDS.filter((id) => CLASSES[id].byDefault === 'note');
 
 /** The methods each of whose conflicts is a diagnostic. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { ClassId } from '../../../../server/src/core/methods/common/classes';
-import { CLASS_IDS, CLASS_TITLES, CLASSES, counted, type QueryResult } from '../../../../server/src/protocol';
+import { CLASS_TITLES, counted, type QueryResult, WARNING_BY_DEFAULT } from '../../../../server/src/protocol';
 import { Answer } from '../../components/Answer';
 import { Transformations } from '../../components/Transformations';
 import { VerdictLine } from '../../components/Verdict';
@@ -13,7 +13,6 @@ import { navigate } from '../../state/store';
 
 /** Each costs a search for its fixes. */
 const MOST_CAUSES = 3;
-const WARNING_BY_DEFAULT = CLASS_IDS.filter((id) => CLASSES[id].byDefault === 'warning');
 
 interface CauseProps {
   method: ClassId;

@@ -112,6 +112,10 @@ export const CLASSES: Record<ClassId, ClassTraits> = TRAITS;
 export const CLASS_IDS = Object.keys(TRAITS) as readonly ClassId[];
 /** The classes that are listed where nobody names any. */
 export const USUAL_CLASS_IDS: readonly ClassId[] = CLASS_IDS.filter((id) => !CLASSES[id].isOnRequest);
+/** Where nobody names a target, these methods warn. */
+export const WARNING_BY_DEFAULT: readonly ClassId[] = CLASS_IDS.filter(
+  (id) => CLASSES[id].byDefault === 'warning',
+);
 export const LR_CLASS_IDS: readonly LrClassId[] = CLASS_IDS.filter(isLrClassId);
 
 export const CLASS_TITLES = Object.fromEntries(CLASS_IDS.map((id) => [id, CLASSES[id].title])) as Record<

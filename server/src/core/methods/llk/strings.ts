@@ -91,3 +91,7 @@ export class Strings {
     return new Set(Array.from(set, (tokens) => tokens.slice(0, length)));
   }
 }
+
+export function inOrder(grammar: Grammar, set: Iterable<Tokens>): string[] {
+  return [...set].sort().map((tokens) => showTokens(grammar, tokens));
+}

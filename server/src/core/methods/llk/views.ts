@@ -8,15 +8,11 @@ import { abridged, counted } from '../../util/words';
 import { productionHeadings } from '../ll/views';
 import { advance, llkConflicts, strongConflicts } from './contexts';
 import { firstK, followersIn, followK } from './sets';
-import { quotedTokens, showTokens, Strings, type Tokens, tokensHeading, tokensOf } from './strings';
+import { inOrder, quotedTokens, showTokens, Strings, type Tokens, tokensHeading, tokensOf } from './strings';
 import { type Row, rowOf, strongTable } from './table';
 
 const MOST_LOCAL_ROWS = 2000;
 const MOST_IN_HEADING = 8;
-
-function shown(grammar: Grammar, set: Iterable<Tokens>): string[] {
-  return [...set].sort().map((tokens) => showTokens(grammar, tokens));
-}
 
 /** Why a production is chosen on a lookahead, where `followers` come after its head. By default that is FOLLOWk. */
 export function lookaheadReason(
@@ -136,7 +132,7 @@ export function fullView(analysis: Analysis, k: number): Table {
   reach(grammar.start, new Set([tokensOf([grammar.end])]));
   const rows: ShownRow[] = [];
   for (const { nonterminal, followers } of found.values()) {
-    const label = `${grammar.labels[nonterminal]} ${showSet(abridged(shown(grammar, followers), MOST_IN_HEADING))}`;
+    const label = `${grammar.labels[nonterminal]} ${showSet(abridged(inOrder(grammar, followers), MOST_IN_HEADING))}`;
     const cells = rowOf(analysis, k, strings, nonterminal, followers);
     rows.push({ heading: { name: `T${rows.length}`, label }, cells, followers });
     for (const production of usefulPart(grammar).productionsOf[nonterminal]) {
@@ -161,7 +157,7 @@ export function setsView(analysis: Analysis, k: number): Table {
     legend: `A string of fewer than ${k} tokens in FIRST${k} is a whole string that the nonterminal derives. In FOLLOW${k}, it ends with the end of the input.`,
     rows: symbolHeadings(grammar, grammar.nonterminals),
     columns: plainHeadings([`FIRST${k}`, `FOLLOW${k}`]),
-    cell: (row, column) => ({ entries: shown(grammar, sets[column][grammar.nonterminals[row]]) }),
+    cell: (row, column) => ({ entries: inOrder(grammar, sets[column][grammar.nonterminals[row]]) }),
   };
 }
 
@@ -180,6 +176,6 @@ export function directorsView(analysis: Analysis, k: number): Table {
     legend: `The first ${k} tokens of the right side followed by FOLLOW${k} of the head.`,
     rows: productionHeadings(grammar, productions),
     columns: plainHeadings(['Director set']),
-    cell: (row) => ({ entries: shown(grammar, directorsOf(productions[row])) }),
+    cell: (row) => ({ entries: inOrder(grammar, directorsOf(productions[row])) }),
   };
 }
