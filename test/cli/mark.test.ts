@@ -84,3 +84,17 @@ describe('lookahead exercise', () => {
     });
   });
 });
+
+describe('lookahead mark, on a folder of mixed files', () => {
+  const files = {
+    'reference.grammar': 'S -> ş S | ε',
+    'class/utf8.txt': 'S -> S ş | ε',
+    'class/old.txt': Buffer.from('S -> S \xba | eps', 'latin1'),
+  };
+
+  it('takes --encoding only for those that need it, and can be run again', () =>
+    inFolder(files, (cwd) => {
+      const args = 'mark reference.grammar class --encoding windows-1250 -f csv --output class/marks.csv';
+      for (let run = 0; run < 2; run++) assert.equal(lookaheadIn(cwd, args.split(' ')).status, 0);
+    }));
+});

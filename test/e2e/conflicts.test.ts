@@ -43,7 +43,7 @@ describeInWorkbench('Explanations', (workbench) => {
       .check();
     await expectText(panel.locator('.fix .diff').first(), /%left \+ ?\+%left &/);
     await button('Apply').first().click();
-    await panel.getByText('The grammar is LALR(1).').waitFor();
+    await panel.getByText('with precedence declarations').waitFor();
     assert.match(await editor.text(), /%left \+\n%left &\n/);
   });
 

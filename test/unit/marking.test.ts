@@ -46,6 +46,26 @@ describe("marking a student's grammar", () => {
     check(rowOf(`${SUMS_LL1} | ${'b '.repeat(20)}`), [true, false, true], /^Derives “b b b/);
   });
 
+  it('finds a recursion that is only written out to some depth', () => {
+    const options = { reference: 'S -> a S b | ε', targets: [] };
+    const pairs = Array.from({ length: 9 }, (_, n) => `${'a '.repeat(n)}${'b '.repeat(n)}`);
+    check(rowOf(`S -> ${pairs.join('| ')}`, options), [true, false, null], /^Does not derive “(a ){9}/);
+    const levels = Array.from(
+      { length: 9 },
+      (_, n) => `E${n} -> T${n} | T${n} + E${n}\nT${n} -> a${n < 8 ? ` | ( E${n + 1} )` : ''}`,
+    );
+    check(
+      rowOf(levels.join('\n'), { targets: [] }),
+      [true, false, null],
+      /^Does not derive “([^(]*\(){9}[^(]*”/,
+    );
+  });
+
+  it('names a doubt or a start symbol that may be why the languages differ', () => {
+    check(rowOf(SUMS_LL1.replace('ε', 'e')), [true, false, true], /Line 2: .*"e"/);
+    check(rowOf('T -> ( E ) | a\nE -> T R\nR -> + T R | ε'), [true, false, true], /start symbol is T, not E/);
+  });
+
   it("gives a conflict with its line, whatever the answer's own target is", () => {
     check(rowOf(`%target slr\n${SUMS}`), [true, true, false], /Not LL\(1\): on line 2, to expand E on/);
     const ambiguous = 'E -> E + E | ( E ) | a';

@@ -17,16 +17,26 @@ function visibleGrammar(): vscode.TextDocument | undefined {
   return vscode.window.visibleTextEditors.map(({ document }) => document).find(isGrammar);
 }
 
+function urisIn(tabs: readonly vscode.Tab[]): string[] {
+  return tabs.flatMap(({ input }) => (input instanceof vscode.TabInputText ? input.uri.toString() : []));
+}
+
+function openTabs(): vscode.Tab[] {
+  return vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
+}
+
 /** After a reload the tab is there before the panel has been restored. */
 function hasPanelTab(): boolean {
-  return vscode.window.tabGroups.all
-    .flatMap(({ tabs }) => tabs)
-    .some(({ input }) => input instanceof vscode.TabInputWebview && input.viewType.endsWith(VIEW_TYPE));
+  return openTabs().some(
+    ({ input }) => input instanceof vscode.TabInputWebview && input.viewType.endsWith(VIEW_TYPE),
+  );
 }
 
 /** The one panel. It follows the grammar that was last active, and comes back after a reload of the window. */
 export class Panel implements vscode.Disposable {
   private view?: PanelView;
+  /** VS Code can keep a document for minutes after its last tab has closed. */
+  private readonly dismissed = new Set<string>();
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
@@ -47,6 +57,11 @@ export class Panel implements vscode.Disposable {
       }),
       vscode.window.onDidChangeActiveTextEditor(followEditor),
       vscode.window.onDidChangeVisibleTextEditors(followEditor),
+      vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
+        for (const uri of urisIn(closed)) this.dismissed.add(uri);
+        for (const uri of urisIn(openTabs())) this.dismissed.delete(uri);
+        followEditor();
+      }),
       vscode.workspace.onDidOpenTextDocument(followEditor),
       vscode.workspace.onDidCloseTextDocument(followEditor),
     );
@@ -56,8 +71,8 @@ export class Panel implements vscode.Disposable {
   /** The grammar that a command is about: the active editor's, else the panel's, else one in sight. */
   get grammar(): vscode.TextDocument | undefined {
     const followed = this.view?.document;
-    const stillOpen = followed && !followed.isClosed && isGrammar(followed) ? followed : undefined;
-    return activeGrammar() ?? stillOpen ?? visibleGrammar();
+    const isOpen = followed && !followed.isClosed && !this.dismissed.has(followed.uri.toString());
+    return activeGrammar() ?? (isOpen && isGrammar(followed) ? followed : visibleGrammar());
   }
 
   /** The grammar that the user is at, in the editor or in the panel. */

@@ -25,7 +25,14 @@ import { transformationWorking } from '../report/repairs/working';
 import { verdictsSheet } from '../report/verdicts';
 import { type LeafPlaces, leafTexts } from '../report/views/leaf-texts';
 import { railroads } from '../report/views/railroad';
-import { itemsSheet, methodSheet, productionsSheet, tableSheet, traceSheet } from '../report/views/sheet';
+import {
+  itemsSheet,
+  methodSheet,
+  numberedProductions,
+  productionsSheet,
+  tableSheet,
+  traceSheet,
+} from '../report/views/sheet';
 import { type TreeView, treeView } from '../report/views/tree';
 import { triangleTable } from '../report/views/triangle';
 import { workingSheet } from '../report/working-text';
@@ -170,7 +177,10 @@ export function exporterOf(document: AnalysedDocument, subject: ExportSubject): 
         const { triangle } = existingTrace(document, subject.run);
         if (!triangle) throw new Refusal('Only CYK fills a triangle.');
         if (triangle.tokens.length === 0) throw new Refusal('The empty sentence has no triangle.');
-        return tableSheet(triangleTable(triangle));
+        const sheet = tableSheet(triangleTable(triangle));
+        if (triangle.grammar === grammar) return sheet;
+        const rules = numberedProductions(triangle.grammar).slice(1);
+        return { ...sheet, notes: [...sheet.notes, 'The grammar in Chomsky normal form:', ...rules] };
       });
     case 'derivation':
       return exporter(BUILT_FORMATS, () => ({

@@ -6,6 +6,7 @@ import {
   type ClassId,
   hasItemLookaheads,
   isLrClassId,
+  tokensSeen,
 } from '../core/methods/common/classes';
 import { verdictOf } from '../core/methods/registry';
 import { EXERCISE_KINDS, type Exercise, type ExerciseKind } from '../course/exercise';
@@ -15,6 +16,7 @@ import {
   movesTask,
   setsTask,
   type SolvedTask,
+  stringSetsTask,
   tableTask,
   type Worksheet,
   worksheet,
@@ -56,7 +58,13 @@ export function worksheetOf(
   const kinds = exercises ?? usualExercises(document, method, sentence);
   const exercise = (kind: ExerciseKind): Exercise => exerciseOf(document, { kind, method, sentence });
   const sets = SET_KINDS.filter((kind) => kinds.includes(kind));
-  const tasks: SolvedTask[] = sets.length > 0 ? [setsTask(analysis.grammar, sets, exercise)] : [];
+  const tasks: SolvedTask[] = [];
+  if (sets.length > 0)
+    tasks.push(
+      tokensSeen(method) > 1 && exercises === undefined
+        ? stringSetsTask(existingTable(analysis, { method, view: 'sets' }))
+        : setsTask(analysis.grammar, sets, exercise),
+    );
   if (kinds.includes('items'))
     tasks.push(
       itemsTask(`${CLASS_TITLES[hasItemLookaheads(method) ? method : 'lr0']} item sets`, exercise('items')),

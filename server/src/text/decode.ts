@@ -155,6 +155,8 @@ function checkKnown(encoding: string): string {
 
 /** A file's text, without its byte-order mark. Rejects a binary file and an unknown or wrong encoding. */
 export async function decode(bytes: Uint8Array, encoding?: string): Promise<Decoded> {
+  if (/^(?:255,254,0,0|0,0,254,255)$/.test(bytes.subarray(0, 4).join()))
+    throw new Error('it is in UTF-32, which is not read. Save it in UTF-8.');
   const marked = markedEncoding(bytes);
   let stated = encoding === undefined ? marked : checkKnown(encoding);
   // "utf-16" alone leaves the byte order to the file.

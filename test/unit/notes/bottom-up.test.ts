@@ -1,7 +1,5 @@
 // A row for each algorithm, example and exercise of the lecture notes on bottom-up parsing and precedence.
 import assert from 'node:assert/strict';
-import { QUERIES } from '../../../server/src/queries';
-import { documentOf } from '../../support/grammars';
 import { hasConflict, naiveOperatorMatrix } from '../../support/naive-precedence';
 import { lookahead } from './command';
 import {
@@ -140,13 +138,15 @@ describe('The notes on operator precedence', () => {
   it('example: the matrix, with four conflicts and the accepting cell', () =>
     assertTable(AMBIGUOUS, 'operator', 'table', matrix('</> </>', '</> </>')));
 
-  it('example: the two trees of a+a+a, of a*a*a and of a+a*a', () => {
-    const derivations = (sentence) =>
-      QUERIES.ambiguousTrees
-        .run(documentOf(AMBIGUOUS), { sentence })
-        .trees.map(({ derivation }) => derivation.join(''))
-        .sort();
-    assert.deepEqual(['a+a+a', 'a*a*a', 'a+a*a'].map(derivations), [
+  it('example: the two trees of a+a+a, of a*a*a and of a+a*a', async () => {
+    const derivations = async (sentence) => {
+      const { text } = await lookahead('parse', AMBIGUOUS, '--method', 'earley', sentence, '--leftmost');
+      const numbersIn = (part) => Array.from(part.matchAll(/ (\d)\. . →/g), ([, number]) => number).join('');
+      return text.split('Another tree').map(numbersIn).sort();
+    };
+    const found = [];
+    for (const sentence of ['a+a+a', 'a*a*a', 'a+a*a']) found.push(await derivations(sentence));
+    assert.deepEqual(found, [
       ['11444', '14144'],
       ['22444', '24244'],
       ['14244', '21444'],

@@ -2,13 +2,11 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { printGrammar } from '../../../server/src/notation/print';
 import { corpusFolder } from '../../support/grammars';
 import { naiveSets, tableFrom, usefulProductions } from '../../support/naive';
 import { hasConflict } from '../../support/naive-precedence';
 import { assertParsesAlike } from '../../support/parses-alike';
-import { definitionOf as definitionFrom } from '../../support/random';
-import { checkedMatrix, definitionOf, transformed } from './results';
+import { assertRules, checkedMatrix, definitionOf, transformed } from './results';
 
 const NOTES = join(corpusFolder, '..', 'course', 'notes', 'top-down-and-precedence.ro.txt');
 /** The first and the last line of each grammar under "Alte gramatici". */
@@ -23,19 +21,15 @@ const OTHER_GRAMMARS = [
   [3389, 3423],
 ];
 
-/** The notes put an optional part last, in brackets. */
-function grammarAt([first, last]) {
-  const pasted = readFileSync(NOTES, 'utf8')
-    .split('\n')
-    .slice(first - 1, last)
-    .join('\n');
-  const plain = definitionOf(pasted).productions.flatMap(({ lhs, rhs }) =>
-    (rhs.includes('[')
-      ? [rhs.slice(0, rhs.indexOf('[')), rhs.filter((each) => !/^[[\]]$/.test(each))]
-      : [rhs]
-    ).map((side) => [lhs, side]),
+/** As pasted, with LaTeX and with optional parts in brackets. */
+async function grammarAt([first, last]) {
+  const lines = readFileSync(NOTES, 'utf8').split('\n');
+  const grammar = await transformed(lines.slice(first - 1, last).join('\n'), 'ebnf');
+  assert.ok(
+    definitionOf(grammar).terminals.every(({ name }) => name !== '['),
+    grammar,
   );
-  return printGrammar(definitionFrom(plain));
+  return grammar;
 }
 
 function isLl1(definition) {
@@ -52,7 +46,7 @@ describe("The notes' other grammars", function () {
   for (const [index, lines] of OTHER_GRAMMARS.entries()) {
     it(`exercise: parsers of LL(1), weak and simple precedence for number ${index + 1}`, async function () {
       if (!existsSync(NOTES)) this.skip();
-      const written = grammarAt(lines);
+      const written = await grammarAt(lines);
       for (const id of ['ll1', 'weak', 'simple']) {
         const grammar = await transformed(written, id);
         assert.ok(
@@ -63,4 +57,10 @@ describe("The notes' other grammars", function () {
       }
     });
   }
+});
+
+describe('An optional part in a grammar with markup', () => {
+  for (const text of ['$S \\to a [ b ]$', '- **S** -> a [ b ]', '$S \\to a [ b ]$\n\nBefore:\n\n$S \\to c$'])
+    it(`becomes plain rules: ${JSON.stringify(text)}`, async () =>
+      assertRules(await transformed(text, 'ebnf'), 'S -> a S_opt\nS_opt -> b | ε'));
 });

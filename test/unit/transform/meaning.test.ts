@@ -62,7 +62,7 @@ describe('What looks like EBNF in a plain file', () => {
     const [{ message, fixes }] = documentOf(text).reading.problems;
     assert.match(message, /add %ebnf and quote \+ \( \)\.$/);
     for (const { edits } of fixes.slice(0, 2)) assertMeant(applyEdits(text, edits));
-    assertMeant(withPlainRules(documentOf(text).reading).text);
+    assertMeant(withPlainRules(documentOf(text).reading).reading.text);
   });
 
   it('is doubted once %ebnf is added by hand', () => {

@@ -24,6 +24,7 @@ interface MarkOptions extends ReadOptions {
   maxLength?: number;
   format?: 'text' | 'csv' | 'json';
   json?: boolean;
+  output?: string;
 }
 
 async function readAnswer(file: string, encoding?: string): Promise<AnswerFile> {
@@ -35,17 +36,20 @@ async function readAnswer(file: string, encoding?: string): Promise<AnswerFile> 
       return { name, error: 'it is not an ordinary file' };
     const bytes = await readBytes(file, MOST_ANSWER_BYTES);
     if (bytes.length > MOST_ANSWER_BYTES) return { name, error: ANSWER_TOO_LARGE };
-    return { name, ...(await decode(bytes, encoding)) };
+    // A class has files in many encodings, so the option stands in only for a guess.
+    const decoded = await decode(bytes);
+    const isGuessed = decoded.guess !== undefined && encoding !== undefined;
+    return { name, ...(isGuessed ? await decode(bytes, encoding) : decoded) };
   } catch (error) {
     if (error instanceof OutputError) throw error;
-    return { name, error: causeOf(error) };
+    return { name, error: file.includes('\ufffd') ? 'its name is not in UTF-8. Rename it' : causeOf(error) };
   }
 }
 
 /** Each file once. A folder or a pattern without files is reported, and does not stop the others. */
-async function answerFiles(reference: string, paths: readonly string[]): Promise<string[]> {
-  const own = realPath(reference);
-  const selection: Selection = { title: 'file to mark', includes: (file) => realPath(file) !== own };
+async function answerFiles(paths: readonly string[], leftOut: readonly string[]): Promise<string[]> {
+  const own = leftOut.map(realPath);
+  const selection: Selection = { title: 'file to mark', includes: (file) => !own.includes(realPath(file)) };
   const files: string[][] = [];
   for (const path of paths) {
     try {
@@ -59,15 +63,20 @@ async function answerFiles(reference: string, paths: readonly string[]): Promise
   return [...new Set(files.flat())];
 }
 
+/** Marks that an earlier run saved among the answers are no answer. Any other file there is, and is not overwritten. */
+function earlierMarks({ output }: MarkOptions): string[] {
+  return output !== undefined && /\.(?:csv|json)$/i.test(output) ? [output] : [];
+}
+
 async function mark(file: string, paths: string[], options: MarkOptions): Promise<void> {
   if (file === '-' && paths.includes('-'))
     throw new CommandError('only one of the grammars can come from standard input');
-  const reference = referenceOf(await readAnalysed(file, options));
+  const reference = referenceOf(await readAnalysed(file, { ...options, encoding: undefined }));
   if (typeof reference === 'string') throw new CommandError(printable(`${displayName(file)} ${reference}`));
   const targets = options.target ?? reference.targets ?? [];
   const markAnswer = markerFor(reference, { ...options, targets });
   const rows: MarkRow[] = [];
-  for (const answer of await answerFiles(file, paths)) {
+  for (const answer of await answerFiles(paths, [file, ...earlierMarks(options)])) {
     showProgress('Files marked', rows.length);
     rows.push(markAnswer(await readAnswer(answer, options.encoding)));
   }

@@ -72,11 +72,11 @@ function resultText(reading: Reading, rules: Rewriting, expandsEbnf: boolean): s
 
 /** In a plain file, what only looks like EBNF is expanded too, as the editor's quick fix does it. */
 function withConstructsExpanded(document: AnalysedDocument): AnalysedDocument {
-  const { text, constructs } = withPlainRules(document.reading);
+  const { reading, constructs } = withPlainRules(document.reading);
   if (constructs.length === 0) return document;
   const { limits, checkpoint } = document.analysis;
-  const { embedding } = document.reading;
-  const expanded = openDocument(text, {
+  const { embedding } = reading;
+  const expanded = openDocument(reading.text, {
     limits,
     checkpoint,
     fileName: embedding?.fileName,

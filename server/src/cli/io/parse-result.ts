@@ -75,6 +75,19 @@ function detail(result: Parse | NoTrace): string {
     : `. ${result.message}`;
 }
 
+function* treeLines(
+  grammar: Grammar,
+  tree: Tree,
+  parsed: Parsed<Parse>,
+  options: ResultOptions,
+): Iterable<string> {
+  if (options.tree) yield* ['', ...parseTreeLines(grammar, tree, parsed)];
+  if (options.derivation)
+    yield* ['', ...formsOf(grammar, tree, options).map((form, index) => `${index > 0 ? '⇒' : ' '} ${form}`)];
+  for (const side of SIDES)
+    if (options[side]) yield* ['', ...textLines(derivationSheet(grammar, tree, side))];
+}
+
 export function* resultLines(own: Grammar, shown: Shown, options: ResultOptions): Iterable<string> {
   const { parsed, steps, file, line } = shown;
   const { result, errors, input } = parsed;
@@ -87,11 +100,10 @@ export function* resultLines(own: Grammar, shown: Shown, options: ResultOptions)
     yield printable(`${name}: ${result.verdict}${listed.length > 0 ? `.${remark}` : detail(result)}`);
   }
   const { grammar, tree } = treeOf(own, parsed, options);
-  if (tree && options.tree) yield* ['', ...parseTreeLines(grammar, tree, parsed)];
-  if (tree && options.derivation)
-    yield* ['', ...formsOf(grammar, tree, options).map((form, index) => `${index > 0 ? '⇒' : ' '} ${form}`)];
-  for (const side of SIDES)
-    if (tree && options[side]) yield* ['', ...textLines(derivationSheet(grammar, tree, side))];
+  if (!tree) return;
+  yield* treeLines(grammar, tree, parsed, options);
+  if ('otherTree' in result && result.otherTree)
+    yield* ['', 'Another tree of the sentence:', ...treeLines(grammar, result.otherTree, parsed, options)];
 }
 
 /** One line of JSON, in pieces. */

@@ -4,12 +4,13 @@ import type { Analysis } from '../grammar/analysis';
 import { Budget } from '../grammar/budget';
 import { expand } from '../grammar/tree';
 import { usefulPart } from '../grammar/useful';
+import { shortestPath } from '../util/graph';
 import { LimitError, withinLimits } from '../util/limit';
 
-/** A production, and perhaps another that expands the symbol at `index` of its right side. */
+/** A production, and others inside it: each expands the symbol at `index` of the one before. */
 export interface Nesting {
   outer: number;
-  inner?: { index: number; production: number };
+  inner?: { index: number; production: number }[];
 }
 
 /** Each of the productions alone, then with each production of each of its nonterminals. */
@@ -18,14 +19,43 @@ export function* nestingsOf({ grammar }: Analysis, productions: readonly number[
   for (const outer of productions)
     for (const [index, symbol] of grammar.productions[outer].rhs.entries())
       for (const production of usefulPart(grammar).productionsOf[symbol])
-        yield { outer, inner: { index, production } };
+        yield { outer, inner: [{ index, production }] };
+}
+
+/** For each recursion of the productions: its shortest loop, gone round so many times. */
+export function* loopsOf(
+  { grammar }: Analysis,
+  productions: readonly number[],
+  times: number,
+): Iterable<Nesting> {
+  const { productionsOf } = usefulPart(grammar);
+  const stepsFrom = (symbol: number): { to: number; production: number; index: number }[] =>
+    productionsOf[symbol].flatMap((production) =>
+      grammar.productions[production].rhs.map((to, index) => ({ to, production, index })),
+    );
+  for (const outer of productions) {
+    const { lhs, rhs } = grammar.productions[outer];
+    for (const [index, symbol] of rhs.entries()) {
+      const back = shortestPath(symbol, stepsFrom, (each) => each === lhs);
+      if (!back) continue;
+      const loop = [{ production: outer, index }, ...back];
+      const round = loop.map((step, at) => ({
+        index: step.index,
+        production: loop[(at + 1) % loop.length].production,
+      }));
+      yield { outer, inner: Array.from({ length: times }, () => round).flat() };
+    }
+  }
 }
 
 /** A short sentence whose tree has the nesting; none if even the shortest is too large to build. */
-export function sentenceWith(analysis: Analysis, { outer, inner }: Nesting): Sentence | undefined {
+export function sentenceWith(analysis: Analysis, { outer, inner = [] }: Nesting): Sentence | undefined {
   const { grammar, limits, checkpoint } = analysis;
   const point = pointOfItem(grammar, grammar.firstItem[outer]);
-  if (inner) expand(grammar, point.node.children[inner.index], inner.production);
+  inner.reduce(
+    (node, { index, production }) => expand(grammar, node.children[index], production),
+    point.node,
+  );
   const sentence = withinLimits(() => {
     const path = shortestPathToRoot(grammar, point.node.symbol, new Budget(limits.search, checkpoint));
     const { root } = derivationAlong(grammar, point.node, path, grammar.end);

@@ -1,12 +1,21 @@
 import type { Reading } from '../../notation/common/reading';
+import { readGrammar } from '../../notation/registry';
 import { textAt } from '../../text/lines';
 import { readEdited } from './read-edited';
 
 /** Each construct takes a reading of the whole text. */
 const MOST_CONSTRUCTS = 1000;
 
+/** Under markup, a doubt has one fix: that which puts the grammar's plain rules in its place. */
+function withoutMarkup(reading: Reading): Reading {
+  const doubt = reading.problems.find(({ code }) => code === 'maybe-ebnf');
+  if (reading.embedding?.markup === undefined || !doubt?.fixes) return reading;
+  return readGrammar(doubt.fixes[0].edits[0].text);
+}
+
 /** Applies the fix "Rewrite it as plain rules" wherever it is offered, and gives the constructs as they were written. */
-export function withPlainRules(reading: Reading): { text: string; constructs: string[] } {
+export function withPlainRules(written: Reading): { reading: Reading; constructs: string[] } {
+  let reading = withoutMarkup(written);
   const constructs: string[] = [];
   while (constructs.length < MOST_CONSTRUCTS) {
     const doubt = reading.problems.find(({ fixes }) => fixes?.at(0)?.expandsEbnf);
@@ -15,5 +24,5 @@ export function withPlainRules(reading: Reading): { text: string; constructs: st
     constructs.push(textAt(reading.text, doubt.span));
     reading = edited;
   }
-  return { text: reading.text, constructs };
+  return { reading, constructs };
 }

@@ -73,7 +73,8 @@ function* tableLines(
       ),
       '\\hline',
     ];
-  yield '\\endhead';
+  // A head that is only a rule is not printed.
+  if (layout !== 'boxes') yield '\\endhead';
   for (const row of rows)
     yield* [
       ...rowLines(

@@ -18,6 +18,15 @@ interface Feedback {
   text: string;
 }
 
+/** The right rules in another order have another start symbol. */
+function otherStart({ grammar: model }: Analysis, { grammar }: Analysis): string | undefined {
+  const meant = grammar.find(model.names[model.start]);
+  const isUsual = meant === undefined || meant === grammar.start || grammar.isTerminal(meant);
+  // A new start symbol above the old one is part of many right answers.
+  if (isUsual || model.find(grammar.names[grammar.start]) === undefined) return undefined;
+  return `Its start symbol is ${grammar.labels[grammar.start]}, not ${grammar.labels[meant]}.`;
+}
+
 function differenceFeedback(difference: Difference, reference: Analysis, answer: Analysis): Feedback {
   const [owner, other] = sidesOf(
     difference,
@@ -32,7 +41,7 @@ function differenceFeedback(difference: Difference, reference: Analysis, answer:
     owner.analysis === answer
       ? `Derives ${sentence}, which the reference does not.`
       : `Does not derive ${sentence}, which the reference does.`;
-  const cause = causeOfDifference(difference, owner, other);
+  const cause = otherStart(reference, answer) ?? causeOfDifference(difference, owner, other);
   return { verdict: false, text: cause === undefined ? fault : `${fault} ${cause}` };
 }
 
@@ -86,8 +95,14 @@ export function classFeedback({ analysis, reading }: AnalysedDocument, id: Class
 }
 
 /** What could make the marks be about another grammar than the student meant. */
-export function readingFeedback({ reading, analysis: { grammar }, others }: AnalysedDocument): string[] {
-  const doubts = reading.problems.filter(({ severity }) => severity === 'warning');
+export function readingFeedback(
+  { reading, analysis: { grammar }, others }: AnalysedDocument,
+  differs: boolean,
+): string[] {
+  // A slight doubt is worth telling where it may be the cause.
+  const doubts = reading.problems.filter(
+    ({ severity, code }) => severity === 'warning' || (differs && code !== 'reading'),
+  );
   const useful = usefulPart(grammar);
   const useless = useful.isEmpty ? [] : grammar.nonterminals.filter((symbol) => !useful.hasSymbol(symbol));
   const warned = ({ span, message }: (typeof doubts)[number]): string =>

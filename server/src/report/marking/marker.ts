@@ -104,7 +104,11 @@ export function markerFor(
         : verdicts.length === 0 || verdicts.includes(null)
           ? null
           : true,
-      feedback: feedbackOf([language.text, ...classes.map(({ text }) => text), ...readingFeedback(document)]),
+      feedback: feedbackOf([
+        language.text,
+        ...classes.map(({ text }) => text),
+        ...readingFeedback(document, found.differ),
+      ]),
       ...(!found.differ && { checkedLength: found.checkedLength }),
     };
   }

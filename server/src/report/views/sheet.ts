@@ -80,6 +80,10 @@ export function tableSheet(table: Table): Sheet {
   };
 }
 
+export function numberedProductions(grammar: Grammar): string[] {
+  return grammar.productions.map((_, production) => showNumbered(grammar, production));
+}
+
 /** A view of a method. The parsing table of an LL or LR method has the productions that it refers to. */
 export function methodSheet(grammar: Grammar, method: ClassId, table: Table): Sheet {
   const sheet = tableSheet(table);
@@ -87,7 +91,7 @@ export function methodSheet(grammar: Grammar, method: ClassId, table: Table): Sh
   const first = isLrClassId(method) ? 0 : 1;
   return {
     ...sheet,
-    productions: grammar.productions.map((_, each) => showNumbered(grammar, each)).slice(first),
+    productions: numberedProductions(grammar).slice(first),
   };
 }
 

@@ -118,6 +118,12 @@ export function setsTask(
   );
 }
 
+/** FIRSTk and FOLLOWk. */
+export function stringSetsTask(table: Table): SolvedTask {
+  const sheet = { ...tableSheet(table), notes: [] };
+  return sheetTask(sheet, table.legend, (_, firstWidth) => (LINE_WIDTH - firstWidth) / table.columns.length);
+}
+
 export function tableTask(table: Table, { instructions }: Exercise): SolvedTask {
   const notes = table.remark === undefined ? [] : [table.remark];
   return sheetTask({ ...tableSheet(table), notes }, instructions, () => GRID_CELL_WIDTH);

@@ -77,7 +77,7 @@ export function* sentencesUsing(
     for (const production of own)
       for (const item of usesOf(grammar)[grammar.productions[production].lhs])
         if (grammar.itemProduction[item] > 0)
-          yield { outer: grammar.itemProduction[item], inner: { index: grammar.dot(item), production } };
+          yield { outer: grammar.itemProduction[item], inner: [{ index: grammar.dot(item), production }] };
     yield* nestingsOf(analysis, [...own]);
   }
   let count = 0;

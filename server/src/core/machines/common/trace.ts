@@ -147,6 +147,8 @@ export interface Parse extends Outcome {
   productions: number[];
   /** The tree of an accepted sentence, or of one whose errors were all recovered from. */
   tree?: Tree;
+  /** A second tree of the sentence, from a machine that finds them all. */
+  otherTree?: Tree;
   /** Where the machine ran on a conversion of the grammar: that, and its tree. Forests and outputs are in it too. */
   converted?: { grammar: Grammar; tree?: Tree };
 }

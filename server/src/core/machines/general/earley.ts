@@ -51,7 +51,7 @@ function chartToShow(analysis: Analysis, tokens: readonly number[]): Chart {
 /** A step adds one item to a set. The sets are made only if a step is asked for. */
 function run(analysis: Analysis, tokens: readonly number[]): Trace {
   const { grammar } = analysis;
-  const { trees, remark } = preferredTrees(analysis, tokens);
+  const { trees, remark } = preferredTrees(analysis, tokens, 2);
   const tree = trees.at(0);
   const productions = tree ? leftmostDerivation(tree) : [];
   const outcome: Outcome = tree
@@ -73,6 +73,7 @@ function run(analysis: Analysis, tokens: readonly number[]): Trace {
   };
   return {
     ...outcome,
+    otherTree: trees.at(1),
     columns: [
       { title: 'Set', keep: 'start' },
       { title: 'Item', keep: 'start', hasSymbols: true },
