@@ -28,7 +28,10 @@ describe('lookahead export', () => {
   for (const [args, message] of [
     ['export - table', /needs --method/],
     ['export - trace --method slr', /needs --sentence/],
-    ['export - sets --format svg', /exported as text, markdown, csv, latex, html, but not as svg/],
+    [
+      'export - sets --format svg',
+      /exported as text, markdown, csv, latex-snippet, latex, html, but not as svg/,
+    ],
     ['export - tree --sentence aa', /There is no tree/],
     ['export - automaton --state 99', /no state 99/],
   ]) {

@@ -38,7 +38,7 @@ describe('The end of a run', () => {
     ],
     ['predictive-machine', 'S -> a b | B\nB -> a c', 'a c', 'accepted', /^Accepted\.$/],
     ['bottom-up', 'S -> a | A b\nA -> S', 'a', 'accepted', /^Accepted\.$/],
-    ['ll1', EXPRESSIONS, 'id', 'limit', /loops\. Step 2 repeats step 1 /],
+    ['ll1', EXPRESSIONS, 'id', 'limit', /loops, because of left recursion\. Step 2 repeats step 1 /],
     ['lr0', 'S -> A S b | c\nA -> ε', 'b', 'limit', /loops\. Step 4 repeats step 3 /],
     ['top-down', EXPRESSIONS, 'id', 'refused', /E is left-recursive \(E → E \+ T\).*--apply left-recursion/],
     ['predictive-machine', 'S -> N S a | b\nN -> ε', 'b', 'refused', /S is left-recursive/],
