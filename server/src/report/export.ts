@@ -4,7 +4,7 @@ import { diagramSvg } from './formats/diagram-svg';
 import { diagramDot, treeDot } from './formats/dot';
 import { latexForest } from './formats/forest';
 import { htmlPage, htmlTable } from './formats/html';
-import { latexLines, latexSheet } from './formats/latex';
+import { latexLines, latexSnippetLines } from './formats/latex';
 import { latexDocument, latexSnippet } from './formats/latex-text';
 import { markdownLines } from './formats/markdown';
 import { treeSvg } from './formats/svg';
@@ -24,7 +24,7 @@ export const SHEET_FORMATS: Formats<Sheet> = {
   text: textLines,
   markdown: markdownLines,
   csv: csvLines,
-  'latex-snippet': (sheet) => latexSnippet(latexSheet(sheet)),
+  'latex-snippet': latexSnippetLines,
   latex: latexLines,
   html: (sheet) => htmlPage(sheet.title, htmlTable(sheet)),
 };

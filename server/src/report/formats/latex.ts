@@ -1,5 +1,5 @@
 import { columnGroups, type Sheet, type SheetCell } from '../views/sheet';
-import { latexDocument, type LatexPart, latexText, latexWidth } from './latex-text';
+import { latexDocument, type LatexPart, latexSnippet, latexText, latexWidth } from './latex-text';
 
 /** How many characters of small typewriter type, and their padding, fit across the page. */
 export const PAGE_WIDTH = 108;
@@ -118,19 +118,22 @@ function widthsOf(sheet: Sheet): number[] {
   return widths;
 }
 
-export function latexSheet(sheet: Sheet): LatexPart {
+function latexSheet(sheet: Sheet, notes: readonly string[]): LatexPart {
   function* body(): Iterable<string> {
     const widths = widthsOf(sheet);
     yield '\\small';
     for (const shown of sheet.isGrid ? pagesOfColumns(widths) : [[...widths.keys()]])
       yield* tables(sheet, shown, fitted(shown.map((column) => widths[column])));
-    for (const note of [...sheet.notes, ...(sheet.productions ?? [])])
-      for (const line of wrapped(note, PAGE_WIDTH)) yield `${latexText(line)}\\par`;
+    for (const note of notes) for (const line of wrapped(note, PAGE_WIDTH)) yield `${latexText(line)}\\par`;
   }
   const settings = ['\\setlength{\\tabcolsep}{4pt}', '\\setlength{\\fboxsep}{1.5pt}'];
   return { packages: 'amssymb', settings, body: body() };
 }
 
 export function latexLines(sheet: Sheet): Iterable<string> {
-  return latexDocument(latexSheet(sheet), [`\\section*{${latexText(sheet.title)}}`]);
+  return latexDocument(latexSheet(sheet, sheet.notes), [`\\section*{${latexText(sheet.title)}}`]);
+}
+
+export function latexSnippetLines(sheet: Sheet): Iterable<string> {
+  return latexSnippet(latexSheet(sheet, [...sheet.notes, ...(sheet.productions ?? [])]));
 }

@@ -30,7 +30,7 @@ export interface Sheet {
   /** The rows can be gone through more than once, and are not held in memory. */
   rows(): Iterable<SheetCell[]>;
   notes: string[];
-  /** Those whose numbers stand in the cells, for a format that is printed and read by itself. */
+  /** Those whose numbers stand in the cells, for a table that goes into a report. */
   productions?: string[];
 }
 
