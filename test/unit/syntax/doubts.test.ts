@@ -171,7 +171,7 @@ describe('limits', () => {
   });
 
   it('shows 100 problems of a kind, and says that there are more', () => {
-    const { problems } = readGrammar(`S -> a\n${'stray\n'.repeat(500)}`);
+    const { problems } = readGrammar(`S -> a\n${'-> a\n'.repeat(500)}`);
     assert.equal(problems.length, 101);
     assert.match(problems[100].message, /first 100/);
   });

@@ -38,7 +38,7 @@ describe('habits of other notations', () => {
     ['s -> OPEN many(s) CLOSE', 's: OPEN many ( s ) CLOSE', 'W reading many(s)'],
     ['S -> list(S) | ( S ) | a', 'S: list ( S ) | ( S ) | a'],
     ['S -> f(S) | a', 'S: f ( S ) | a'],
-    ['S -> N + S | N\nN -> [0-9]+', 'S: N + S | N · N: [0-9] +', 'I reading [0-9]', 'W reading [0-9]+'],
+    ['S -> N + S | N\nN -> [0-9]+', 'S: N + S | N · N: [0-9] +', 'W reading [0-9]+'],
     ['S -> a S | vide', 'S: a S | vide', 'I maybe-epsilon vide'],
     [
       'S -> a S | T\nT -> b T | U | tomt\nU -> c U | tomt',

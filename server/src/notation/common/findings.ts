@@ -9,6 +9,8 @@ export class Findings {
   count = 0;
   private readonly kept: Problem[] = [];
   private readonly counts = new Map<string, number>();
+  private readonly causes = new Set<Problem>();
+  private readonly explained: Span[] = [];
 
   add(code: ProblemCode, severity: Severity, message: string, span: Span, fixes: Fix[] = []): void {
     this.count++;
@@ -41,8 +43,17 @@ export class Findings {
     this.add('reading', 'warning', message, span, fixes);
   }
 
+  /** Says that the latest problem is the cause of whatever else is wrong in these spans, which is then not shown. */
+  explain(spans: readonly Span[]): void {
+    const cause = this.kept.at(-1);
+    if (cause) this.causes.add(cause);
+    for (const span of spans) this.explained.push(span);
+  }
+
   inSourceOrder(): Problem[] {
-    return this.kept.toSorted(bySpan);
+    const isExplained = ({ span }: Problem): boolean =>
+      this.explained.some(({ start, end }) => start <= span.start && span.start < end);
+    return this.kept.filter((problem) => this.causes.has(problem) || !isExplained(problem)).sort(bySpan);
   }
 }
 

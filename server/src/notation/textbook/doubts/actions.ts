@@ -1,17 +1,21 @@
 import { cite } from '../../common/findings';
+import type { TextbookContext } from '../passes/context';
+import { looksLikeCode } from '../scan/looks';
 import { bracketPairs, isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** It assigns to an attribute, as in `{ E.val = 0 }`, or calls a procedure that textbooks use. */
 const ACTION = /^\{ ?(?:[\p{L}\d_']+\.\p{L}\w*(?:\([^()]*\))? ?:?=(?!=)|(?:print|emit|gen)\()/u;
-const MAX_OPENING_TOKENS = 12;
+const MAX_OPENING_TOKENS = 24;
 
-function actionsIn(body: readonly Lexeme[]): Lexeme[][] {
+function actionsIn(context: TextbookContext, body: readonly Lexeme[]): Lexeme[][] {
   const actions: Lexeme[][] = [];
   let end = -1;
   for (const [open, close] of bracketPairs(body).toSorted(([a], [b]) => a - b)) {
     if (open < end || !isMark(body[open], '{')) continue;
-    if (!ACTION.test(textOf(body.slice(open, open + MAX_OPENING_TOKENS)))) continue;
+    const opening = body.slice(open, Math.min(close + 1, open + MAX_OPENING_TOKENS));
+    const isCode = looksLikeCode(opening) && !opening.some((token) => context.isNonterminal(token));
+    if (!isCode && !ACTION.test(textOf(opening))) continue;
     actions.push(body.slice(open, close + 1));
     end = close;
   }
@@ -20,8 +24,8 @@ function actionsIn(body: readonly Lexeme[]): Lexeme[][] {
 
 /** A translation scheme has actions in braces, which would pass for terminals. */
 export function doubtActions({ context, prose }: Evidence): void {
-  if (context.style.ebnf || context.declaredNames.has('{') || !context.source.text.includes('{')) return;
-  const actions = context.rules.flatMap(({ body }) => actionsIn(body));
+  if (context.declared.ebnf || context.declaredNames.has('{') || !context.source.text.includes('{')) return;
+  const actions = context.rules.flatMap(({ body }) => actionsIn(context, body));
   if (actions.length === 0) return;
   const edits = actions.flatMap((action) => [
     { span: action[0].span, text: '/* {' },
@@ -35,5 +39,6 @@ export function doubtActions({ context, prose }: Evidence): void {
     spanOf(actions[0]),
     [{ title: 'Make the actions comments', edits }, context.tokenFix(actions[0][0])],
   );
+  context.findings.explain(actions.map(spanOf));
   for (const token of actions.flat()) prose.add(token);
 }

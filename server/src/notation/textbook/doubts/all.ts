@@ -1,11 +1,14 @@
 import { doubtActions } from './actions';
+import { doubtAsides } from './asides';
 import { doubtBars } from './bars';
 import { doubtEbnf, doubtEbnfOperators } from './ebnf';
 import { doubtEndings } from './endings';
 import type { Doubt } from './evidence';
 import { doubtHeads } from './heads';
+import { doubtJoiners } from './joiners';
 import { doubtLayout } from './layout';
 import { doubtLists } from './lists';
+import { doubtMarkedWords } from './marked-words';
 import { doubtParameters } from './parameters';
 import { doubtPrecedence } from './precedence';
 import { doubtProse } from './prose';
@@ -15,24 +18,29 @@ import { doubtShorthands } from './shorthand';
 import { doubtSpecifications } from './specifications';
 import { doubtSymbols } from './symbols';
 import { doubtTokenRules } from './token-rules';
+import { doubtUnconnected } from './unconnected';
 
 /** The order matters once: the first of them find the prose that `doubtSymbols` leaves alone. */
 export const DOUBTS: readonly Doubt[] = [
   doubtActions,
+  doubtTokenRules,
+  doubtMarkedWords,
   doubtLayout,
   doubtShorthands,
   doubtPunctuation,
   doubtRemarks,
+  doubtAsides,
   doubtProse,
   doubtBars,
   doubtLists,
+  doubtJoiners,
   doubtHeads,
   doubtEndings,
   doubtPrecedence,
   doubtParameters,
-  doubtTokenRules,
   doubtSymbols,
   doubtSpecifications,
   doubtEbnfOperators,
   doubtEbnf,
+  doubtUnconnected,
 ];

@@ -31,7 +31,8 @@ interface Construct {
 
 function postfixAt(body: readonly Lexeme[], index: number): Lexeme | undefined {
   const token = body.at(index);
-  const isLast = body.at(index + 1)?.gap ?? true;
+  const next = body.at(index + 1);
+  const isLast = !next || next.gap || isMark(next, ')', ']', '}');
   return token && isMark(token, '?', '*', '+') && !token.gap && isLast ? token : undefined;
 }
 

@@ -15,7 +15,7 @@ const MIN_WORDS_AFTER_SEMICOLON = 3;
 const MIN_COLUMN_LINES = 3;
 
 /** The part of each right side that stands on one line. */
-function linesOf({ rules }: TextbookContext): Lexeme[][] {
+export function linesOf({ rules }: TextbookContext): Lexeme[][] {
   const lines: Lexeme[][] = [];
   for (const { body } of rules) {
     body.forEach((token, index) => {
@@ -76,8 +76,8 @@ function doubtForeignComment(context: TextbookContext, line: readonly Lexeme[]):
 }
 
 /** Remarks in a column: in several lines, a wide gap and then a set in braces, or words that no rule has elsewhere. */
-function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): void {
-  if (lines.length < MIN_COLUMN_LINES || !/\S(?: {2,}|\t)[\p{Ll}{]/u.test(context.source.text)) return;
+function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexeme[] {
+  if (lines.length < MIN_COLUMN_LINES || !/\S(?: {2,}|\t)[\p{Ll}{]/u.test(context.source.text)) return [];
   const isWide = (line: readonly Lexeme[], at: number): boolean =>
     at > 0 &&
     line[at - 1].kind !== 'bar' &&
@@ -96,7 +96,7 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): void
       ((isMark(tail[0], '{') && isMark(last(tail), '}')) ||
         tail.every(({ text }) => /^\p{Ll}{3,}$/u.test(text) && !elsewhere.has(text))),
   );
-  if (remarks.length < MIN_COLUMN_LINES) return;
+  if (remarks.length < MIN_COLUMN_LINES) return [];
   const edits = remarks.map(([{ span }]) => ({ span: { start: span.start, end: span.start }, text: '// ' }));
   context.findings.add(
     'maybe-comment',
@@ -105,12 +105,14 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): void
     spanOf(remarks[0]),
     [{ title: 'Make them comments', edits }, context.tokenFix(remarks[0][0])],
   );
+  return remarks.flat();
 }
 
 /** Names what stands at the end of a line for a reader and not for the parser. */
 export function doubtRemarks({ context, prose }: Evidence): void {
   const lines = linesOf(context);
   doubtMarginNumbers(context, lines);
-  doubtColumn(context, prose.size > 0 ? lines.filter((line) => !prose.has(last(line))) : lines);
+  const unexplained = prose.size > 0 ? lines.filter((line) => !prose.has(last(line))) : lines;
+  for (const token of doubtColumn(context, unexplained)) prose.add(token);
   for (const line of lines) for (const token of doubtForeignComment(context, line)) prose.add(token);
 }

@@ -111,6 +111,22 @@ function report(
   );
 }
 
+/** Where no head has angle brackets and many names in capitals do, that is how the file writes tokens. Returns those. */
+function noteBracketedTokens(
+  context: TextbookContext,
+  terminals: readonly UsedTerminal[],
+): Set<UsedTerminal> {
+  const tokens = terminals.filter(({ token }) => token.kind === 'angle' && !/\p{Ll}/u.test(token.name));
+  if (tokens.length < MIN_CAPITALISED_TERMINALS || context.rules.some(({ head }) => head.kind === 'angle'))
+    return new Set();
+  const [{ token }] = tokens;
+  context.findings.note(
+    `${cite(token.text)} heads no rule, so it is read as one terminal, like ${tokens.length - 1} more names in angle brackets.`,
+    token.span,
+  );
+  return new Set(tokens);
+}
+
 /** Warns of terminals that are more likely nonterminals without a rule, or slips of the keyboard. */
 export function doubtUndefined(
   context: TextbookContext,
@@ -121,7 +137,9 @@ export function doubtUndefined(
   const words = terminals.filter(({ token }) => token.kind !== 'mark' && /[\p{L}\p{N}]/u.test(token.name));
   // The error on a half-typed rule already says why its head has no rule.
   const beingTyped = new Set(strays.map(({ tokens }) => tokens[0].name));
-  const doubtful = words.filter(({ token, isSettled }) => !isSettled && !beingTyped.has(token.name));
+  const unsettled = words.filter(({ token, isSettled }) => !isSettled && !beingTyped.has(token.name));
+  const noted = noteBracketedTokens(context, unsettled);
+  const doubtful = unsettled.filter((terminal) => !noted.has(terminal));
   const nearest = nearestNames(
     doubtful.map(({ token }) => token.name),
     heads.keys(),

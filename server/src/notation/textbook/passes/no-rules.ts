@@ -3,8 +3,8 @@ import type { OpenedLine } from '../scan/arrows';
 import { BROKEN_ARROW } from '../scan/layout';
 import { arrowAt, isWeak } from '../scan/openings';
 import { isMark, last, type Lexeme, type Line, spanOf } from '../scan/tokens';
+import { reportBrokenRule, TEXTBOOK_RULE_EXAMPLE } from './broken-rules';
 import type { TextbookContext } from './context';
-import { reportStray, TEXTBOOK_RULE_EXAMPLE } from './headers';
 
 /** One line that starts with a symbol may be a title. Two are how the file writes its rules. */
 const MIN_ARROWLESS_RULES = 2;
@@ -115,5 +115,5 @@ export function reportNoRule({ layout, style, findings }: TextbookContext): void
   const line = headers.reduce((best, other) => (likeness(other) > likeness(best) ? other : best));
   if (withoutBraces(line.tokens) !== line.tokens && BROKEN_ARROW.test(line.tokens[2].text))
     reportBraces(line, findings);
-  else reportStray({ tokens: line.tokens, indent: 0 }, style.arrow, findings);
+  else reportBrokenRule({ tokens: line.tokens, indent: 0 }, style.arrow, findings);
 }

@@ -31,6 +31,11 @@ export function isWeak(arrow: string): boolean {
   return WEAK_ARROWS.includes(arrow);
 }
 
+/** Whether a token starts with an arrow that is one in any file. */
+export function hasArrow(token: Lexeme): boolean {
+  return !isWeak(arrowAt(token) ?? '=');
+}
+
 /** Arrows of one family are interchangeable. */
 export function familyOf(arrow: string): string {
   return isWeak(arrow) ? arrow : '->';

@@ -1,0 +1,44 @@
+import type { Fix } from '../../../text/problem';
+import { cite } from '../../common/findings';
+import { quote } from '../../common/quoting';
+import { isMark, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import type { Evidence } from './evidence';
+
+const MARKS = ['#', '@', '$', '%'];
+/** One `@ name` may be an annotation of the language. So many different words after one mark are a notation. */
+const MIN_WORDS = 3;
+
+/** Some courses write an action as `#push` among the symbols. It would be read as a mark and a word. */
+export function doubtMarkedWords({ context, prose }: Evidence): void {
+  const { rules, findings, source } = context;
+  for (const mark of MARKS) {
+    if (!source.text.includes(mark) || context.declaredNames.has(mark)) continue;
+    const pairs = rules.flatMap(({ body }) =>
+      body.flatMap((token, index): Lexeme[][] => {
+        const word = body.at(index + 1);
+        const isPair = isMark(token, mark) && token.gap && word?.kind === 'word' && !word.gap;
+        return isPair && word.text.length > 1 && context.isUnsettled(word) && !prose.has(token)
+          ? [[token, word]]
+          : [];
+      }),
+    );
+    if (new Set(pairs.map(textOf)).size < MIN_WORDS) continue;
+    const fix = (title: string, written: (text: string) => string): Fix => ({
+      title,
+      edits: pairs.map((pair) => ({ span: spanOf(pair), text: written(textOf(pair)) })),
+    });
+    findings.add(
+      'maybe-comment',
+      'warning',
+      `${cite(textOf(pairs[0]))} is read as two terminals, like ${pairs.length - 1} more in this file. If it is an action or a label, put it in /* */. If it is one terminal, quote it.`,
+      spanOf(pairs[0]),
+      [
+        fix('Make them comments', (text) => `/* ${text} */`),
+        fix('Quote each to make it one terminal', (text) => quote(text)),
+        context.tokenFix(pairs[0][0]),
+      ],
+    );
+    findings.explain(pairs.map(spanOf));
+    for (const token of pairs.flat()) prose.add(token);
+  }
+}

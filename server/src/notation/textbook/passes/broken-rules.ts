@@ -1,0 +1,77 @@
+import type { Fix } from '../../../text/problem';
+import { cite, type Findings, insertFix, replaceFix } from '../../common/findings';
+import type { OpenedLine } from '../scan/arrows';
+import { BROKEN_ARROW } from '../scan/layout';
+import { arrowAt, hasArrow } from '../scan/openings';
+import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+
+export const TEXTBOOK_RULE_EXAMPLE = 'A rule looks like this: E -> E + T | T';
+
+/** Says what is wrong with the several tokens before an arrow. */
+function reportHead(head: readonly Lexeme[], findings: Findings): void {
+  const span = spanOf(head);
+  const text = textOf(head);
+  const open = head.findIndex((token) => isMark(token, '<', '⟨'));
+  let why = 'a name of several words goes in angle brackets, as in <if statement>';
+  const fixes: Fix[] = [];
+  const isPadded = open >= 0 && open < head.length - 2 && (head[open + 1].gap || last(head).gap);
+  if (isPadded && isMark(last(head), '>', '⟩')) {
+    const name = `<${textOf(head.slice(open + 1, -1))}>`;
+    why = `write ${name}, with no blank just inside the brackets`;
+    fixes.push(replaceFix(`Change to ${name}`, spanOf(head.slice(open)), name));
+  } else if (last(head).text === '"') {
+    why = "write a double prime as two primes, ''";
+    fixes.push(replaceFix("Change to ''", last(head).span, "''"));
+  } else if (text.startsWith('<') && text.endsWith('>') && !/>./.test(text))
+    why = 'a name in angle brackets begins with a letter or a digit';
+  else if (isMark(head[0], '[') && isMark(last(head), ']'))
+    why = 'write a name bare or in angle brackets, not in square ones';
+  else if (head[0].kind === 'quoted') why = 'quotes make a terminal';
+  else if (head.some((token) => isMark(token, '{'))) why = 'start the rules on a line of their own';
+  else if (head[0].kind === 'word' && head.at(1)?.gap === false)
+    why = 'it can have no type and no parameters';
+  else if (head.every((token) => token.kind === 'word' && /^\p{L}'*$/u.test(token.text)))
+    why = 'a grammar with several symbols there is not context-free';
+  findings.error(
+    `The left side of a rule is one nonterminal, and ${cite(text)} is not: ${why}.`,
+    span,
+    fixes,
+  );
+}
+
+/** Says what keeps a line from being a rule. */
+export function reportBrokenRule({ tokens }: OpenedLine, arrow: string, findings: Findings): void {
+  const span = spanOf(tokens);
+  const [first] = tokens;
+  // The file's own arrow may come after a type or parameters, as in `sum::Node = ...`.
+  const hasOddHead =
+    tokens.length > 2 && first.kind === 'word' && !tokens[1].gap && !isMark(tokens[2], '=', '>');
+  const arrowIndex = tokens.findIndex(
+    (token, at) => hasArrow(token) || (hasOddHead && at > 2 && token.gap && token.text === arrow),
+  );
+  const broken = [tokens.slice(1, 3), tokens.slice(1, 2)].find(
+    (marks) => BROKEN_ARROW.test(textOf(marks)) || (marks.length === 1 && arrowAt(marks[0])),
+  );
+  const asComment = insertFix('Make the line a comment', span.start, '// ');
+  if (first.kind === 'bar')
+    findings.error(`"|" continues a rule, but no rule comes before it. ${TEXTBOOK_RULE_EXAMPLE}`, span);
+  else if (arrowIndex === 0)
+    findings.error(`This rule has no nonterminal before its arrow. ${TEXTBOOK_RULE_EXAMPLE}`, span);
+  else if (arrowIndex > 0) reportHead(tokens.slice(0, arrowIndex), findings);
+  else if (first.kind !== 'word' && first.kind !== 'angle')
+    findings.error(`This line is not a rule. ${TEXTBOOK_RULE_EXAMPLE}`, span, [asComment]);
+  else if (broken) {
+    const fix = replaceFix(`Change to ${arrow}`, spanOf(broken), arrow);
+    findings.error(
+      `This line is not a rule: write the arrow as ${cite(arrow)}, not ${cite(textOf(broken))}.`,
+      span,
+      [fix],
+    );
+  } else {
+    const fixes = [
+      insertFix(`Insert ${arrow} after ${cite(first.text)}`, first.span.end, ` ${arrow}`),
+      asComment,
+    ];
+    findings.error(`This line is not a rule: it has no arrow. ${TEXTBOOK_RULE_EXAMPLE}`, span, fixes);
+  }
+}

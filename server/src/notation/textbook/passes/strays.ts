@@ -1,0 +1,99 @@
+import type { Fix } from '../../../text/problem';
+import { cite, insertFix } from '../../common/findings';
+import type { OpenedLine } from '../scan/arrows';
+import { BROKEN_ARROW } from '../scan/layout';
+import { looksLikeCodeLine, looksLikeRegex } from '../scan/looks';
+import { hasArrow } from '../scan/openings';
+import { isTitle } from '../scan/remarks';
+import { isMark, last, type Line, spanOf } from '../scan/tokens';
+import { reportBrokenRule, TEXTBOOK_RULE_EXAMPLE } from './broken-rules';
+import type { TextbookContext } from './context';
+
+/** So many lines of one kind are a habit of the file, and get one message. */
+const MIN_HABIT = 3;
+
+/** What a line that was hardly meant as a rule looks like, and what to do about it. */
+const LOOKS = {
+  code: ['looks like program code', 'Put code in /* */.'],
+  regex: [
+    'looks like a regular expression',
+    'Define a token as %pattern NAME /regex/, or start the line with //.',
+  ],
+  title: ['looks like a title', 'Start it with //, or give it an arrow if it is a rule.'],
+  sequel: [
+    'looks like more of the rule above',
+    'Indent it further than that rule, after a "|" if it is an alternative.',
+  ],
+  other: ['has no arrow', `If it is a remark or an example, start it with //. ${TEXTBOOK_RULE_EXAMPLE}`],
+} as const;
+
+type Look = keyof typeof LOOKS;
+
+/** Gives nothing for a rule with a slip in it. */
+function lookOf(
+  context: TextbookContext,
+  { tokens }: Line,
+  isSymbol: (name: string) => boolean,
+  followsRule: boolean,
+): Look | undefined {
+  const [first] = tokens;
+  if (first.kind === 'bar' || tokens.some(hasArrow)) return undefined;
+  if (isTitle(tokens, isSymbol)) return 'title';
+  if (!isSymbol(first.name) && isMark(last(tokens), '{', '[')) return 'code';
+  const hasRule = context.isNonterminal(first);
+  const mayBeHead = first.kind === 'angle' || (first.kind === 'word' && isSymbol(first.name));
+  if (!mayBeHead && looksLikeRegex(tokens)) return 'regex';
+  if (!tokens.some((token) => context.isNonterminal(token)) && looksLikeCodeLine(tokens)) return 'code';
+  const isHeadLike = mayBeHead || first.kind === 'word';
+  if (
+    isHeadLike &&
+    tokens
+      .slice(1)
+      .some(({ text }, at) => (at === 0 && BROKEN_ARROW.test(text)) || text === context.style.arrow)
+  )
+    return undefined;
+  if (followsRule && (hasRule || !isHeadLike) && tokens.some((token) => context.isNonterminal(token)))
+    return hasRule && tokens.length === 1 ? undefined : 'sequel';
+  return mayBeHead || (isHeadLike && tokens.length === 1) ? undefined : 'other';
+}
+
+function reportLook({ findings, style }: TextbookContext, look: Look, lines: readonly Line[]): void {
+  const [cause, advice] = LOOKS[look];
+  const { tokens } = lines[0];
+  const before = (text: string): Fix['edits'] =>
+    lines.map(({ tokens: [{ span }] }) => ({ span: { start: span.start, end: span.start }, text }));
+  const isOne = lines.length === 1;
+  const fixes: Fix[] = [
+    { title: isOne ? 'Make the line a comment' : 'Make the lines comments', edits: before('// ') },
+  ];
+  if (look === 'sequel')
+    fixes.unshift({ title: 'Add to the rule above as an alternative', edits: before('| ') });
+  if (isOne && tokens[0].kind === 'word' && look !== 'code' && look !== 'regex')
+    fixes.push(
+      insertFix(`Insert ${style.arrow} after ${cite(tokens[0].text)}`, tokens[0].span.end, ` ${style.arrow}`),
+    );
+  const others = isOne ? '' : `, as are ${lines.length - 1} more like it`;
+  findings.error(`This line ${cause}, so it is left out${others}. ${advice}`, spanOf(tokens), fixes);
+}
+
+/** Reports the lines among the rules that could not be read, by what they look like. */
+export function reportStrays(context: TextbookContext, strays: readonly OpenedLine[]): void {
+  if (strays.length === 0) return;
+  const { rules, style, findings } = context;
+  const symbols = new Set(rules.flatMap(({ head, body }) => [head, ...body].map(({ name }) => name)));
+  const ends = new Set(rules.map(({ arrow, body }) => (body.at(-1) ?? arrow).line));
+  const byLook = new Map<Look, Line[]>();
+  for (const line of strays) {
+    const { line: number } = line.tokens[0];
+    // The bracket that closes a block of code is part of it.
+    if (byLook.has('code') && line.tokens.every((token) => isMark(token, '}', ']', ')', ';'))) continue;
+    const look = lookOf(context, line, (name) => symbols.has(name), ends.has(number - 1));
+    if (look === 'sequel') ends.add(number);
+    if (look === undefined) reportBrokenRule(line, style.arrow, findings);
+    else if (byLook.has(look)) byLook.get(look)?.push(line);
+    else byLook.set(look, [line]);
+  }
+  for (const [look, lines] of byLook)
+    for (const group of lines.length < MIN_HABIT ? lines.map((line) => [line]) : [lines])
+      reportLook(context, look, group);
+}

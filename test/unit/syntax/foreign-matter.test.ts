@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { readGrammar } from '../../../server/src/notation/registry';
+import { applyFix, checkReadings, rulesOf } from './check';
+
+function messagesOf(text: string): string[] {
+  return readGrammar(text).problems.map(({ message }) => message);
+}
+
+describe('a line that is left out', () => {
+  for (const [lines, message] of [
+    ['total = total + 1;', /^This line looks like program code, so it is left out\./],
+    ['table: {\n  "S": [1, 2]\n}', /^This line looks like program code/],
+    ['^[a-z]+\\d*', /^This line looks like a regular expression/],
+    ['( S )', /^This line looks like more of the rule above/],
+    ['Appendix', /^This line looks like a title/],
+    ['1 + 1\n2 + 2\n3 + 3', /^This line has no arrow, so it is left out, as are 2 more like it\./],
+    ['T - [', /write the arrow as "->"/],
+  ] as const)
+    it(`gets one message that says what it is like: ${JSON.stringify(lines)}`, () => {
+      const messages = messagesOf(`S -> a S | T | b\n${lines}`).filter((each) => each.startsWith('This'));
+      assert.equal(messages.length, 1, messages.join('\n'));
+      assert.match(messages[0], message);
+    });
+
+  it('has a fix for all the lines of its kind', () => {
+    assert.deepEqual(messagesOf(applyFix('S -> a\n1 + 1\n2 + 2\n3 + 3', 'comments')), []);
+    assert.equal(rulesOf(readGrammar(applyFix('S -> a\n( S )', 'alternative'))), 'S: a | ( S )');
+  });
+});
+
+describe('foreign matter in a right side gets one message', () => {
+  checkReadings([
+    ['s -> N s | N\nN -> \\d+ \\. \\d+', 's: N s | N · N: \\ d + \\. \\ d +', 'W reading \\d+ \\. \\d+'],
+    [
+      'S -> a S { out.add(Leaf) } | b',
+      'S: a S { out . add ( Leaf ) } | b',
+      'W maybe-comment { out.add(Leaf) }',
+    ],
+    ['S -> @open a S @shut | b @leaf', 'S: @ open a S @ shut | b @ leaf', 'W maybe-comment @open'],
+    [
+      'S -> a S (one more letter)\n | b (last)',
+      'S: a S ( one more letter ) | b ( last )',
+      'W maybe-comment (one more letter)',
+    ],
+    [
+      'S -> a S (longer)\n | b (tiny)\n | c (other)',
+      'S: a S ( longer ) | b ( tiny ) | c ( other )',
+      'W maybe-comment (longer)',
+    ],
+    ['S -> a S | b    Ends every word', 'S: a S | b Ends every word', 'W maybe-comment Ends every word'],
+    ['S -> A, B\nA -> a, A | a\nB -> b, c', 'S: A , B · A: a , A | a · B: b , c', 'W reading ,'],
+    ['s -> <OPEN> s <SHUT> | <ATOM>', 's: OPEN s SHUT | ATOM', 'I reading <OPEN>'],
+    // These are what they seem.
+    ['S -> print (value)\n | call ( first second )', 'S: print ( value ) | call ( first second )'],
+    ['S -> @ name S | @tag', 'S: @ name S | @ tag'],
+    ['L -> L , I | I\nI -> a , b', 'L: L , I | I · I: a , b'],
+  ]);
+
+  it('and so do rules that do not use each other', () => {
+    const text = Array.from('abcdef', (name) => `${name}${name} -> x the_${name}${name}`).join('\n');
+    assert.match(messagesOf(text).join('\n'), /No rule uses "bb", or 4 more of the 6 nonterminals/);
+  });
+
+  it('asks for no quotes around a repetition that ends a group', () =>
+    assert.ok(messagesOf('s -> GO (s (SEP s)*)? END').every((message) => message.endsWith('add %ebnf.'))));
+});
