@@ -12,6 +12,7 @@ describe('a line that is left out', () => {
     ['table: {\n  "S": [1, 2]\n}', /^This line looks like program code/],
     ['^[a-z]+\\d*', /^This line looks like a regular expression/],
     ['( S )', /^This line looks like more of the rule above/],
+    ['parse_item()', /^This line looks like program code/],
     ['Appendix', /^This line looks like a title/],
     ['1 + 1\n2 + 2\n3 + 3', /^This line has no arrow, so it is left out, as are 2 more like it\./],
     ['T - [', /write the arrow as "->"/],
@@ -43,16 +44,27 @@ describe('foreign matter in a right side gets one message', () => {
       'W maybe-comment (one more letter)',
     ],
     [
-      'S -> a S (longer)\n | b (tiny)\n | c (other)',
-      'S: a S ( longer ) | b ( tiny ) | c ( other )',
+      'S -> a S (longer)\n | b (tiny)\n | c (rare)',
+      'S: a S ( longer ) | b ( tiny ) | c ( rare )',
       'W maybe-comment (longer)',
     ],
     ['S -> a S | b    Ends every word', 'S: a S | b Ends every word', 'W maybe-comment Ends every word'],
     ['S -> A, B\nA -> a, A | a\nB -> b, c', 'S: A , B · A: a , A | a · B: b , c', 'W reading ,'],
     ['s -> <OPEN> s <SHUT> | <ATOM>', 's: OPEN s SHUT | ATOM', 'I reading <OPEN>'],
+    ['s -> io.put s | go! | x', 's: io . put s | go ! | x', 'I reading io.put'],
+    ['<l> ::= x<;><l> | x', 'l: x < ; > l | x', 'W reading <;>'],
+    ['s -> x``s | y', 's: x `` s | y', 'W reading ``'],
+    ['s: x s | t\nt: : y', 's: x s | t · t: : y', 'I reading :'],
+    [
+      '<s> ::= "go" <s> | "up" | "on" <n>\n<n> ::= suite des chiffres',
+      's: go s | up | on n · n: suite des chiffres',
+      'I reading suite des chiffres',
+    ],
+    ['S -> T | T\n  | T\nT -> a', 'S: T | T | T · T: a', 'W reading |'],
     // These are what they seem.
     ['S -> print (value)\n | call ( first second )', 'S: print ( value ) | call ( first second )'],
     ['S -> @ name S | @tag', 'S: @ name S | @ tag'],
+    ['s -> id= s | s = id', 's: id = s | s = id'],
     ['L -> L , I | I\nI -> a , b', 'L: L , I | I · I: a , b'],
   ]);
 

@@ -9,6 +9,7 @@ import { doubtJoiners } from './joiners';
 import { doubtLayout } from './layout';
 import { doubtLists } from './lists';
 import { doubtMarkedWords } from './marked-words';
+import { doubtOddMarks } from './odd-marks';
 import { doubtParameters } from './parameters';
 import { doubtPrecedence } from './precedence';
 import { doubtProse } from './prose';
@@ -38,6 +39,7 @@ export const DOUBTS: readonly Doubt[] = [
   doubtEndings,
   doubtPrecedence,
   doubtParameters,
+  doubtOddMarks,
   doubtSymbols,
   doubtSpecifications,
   doubtEbnfOperators,

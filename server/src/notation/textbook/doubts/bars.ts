@@ -6,18 +6,23 @@ import type { Evidence } from './evidence';
 /** `R -> R | T | T`, in the grammar of regular expressions: nobody means `R -> R` and `R -> T` twice. */
 function doubtBarAsOperator(context: TextbookContext, rule: RawRule): void {
   const { head, body } = rule;
-  if (!body.some((token, index) => token.kind === 'bar' && body[index - 1]?.text === head.text)) return;
+  const mayBeOperator = (at: number): boolean =>
+    [head.text, body.at(at + 1)?.text].includes(body[at - 1].text);
+  if (!body.some((token, at) => at > 0 && token.kind === 'bar' && mayBeOperator(at))) return;
   const alternatives = alternativesOf(rule);
   const lone = alternatives.map(({ tokens }) =>
     tokens.length === 1 && context.isNonterminal(tokens[0]) ? tokens[0].name : undefined,
   );
-  const index = lone.indexOf(head.name);
+  // Nor does anybody mean `R -> T` three times in a row.
+  const isTripled = (name: string | undefined, at: number): boolean =>
+    name !== undefined && name === lone[at + 1] && name === lone[at + 2];
+  const index = lone.includes(head.name) ? lone.indexOf(head.name) : lone.findIndex(isTripled);
   const operand = index < 0 ? undefined : lone.at(index + 1);
   if (operand === undefined || lone.indexOf(operand) === lone.lastIndexOf(operand)) return;
   const { separator } = alternatives[index + 1];
   if (separator.text !== '|' || separator.line !== alternatives[index].tokens[0].line) return;
   context.findings.doubt(
-    `This "|" separates two alternatives, so one of them is just ${cite(head.text)}. Quote it if it is an operator.`,
+    `This "|" separates two alternatives, so one of them is just ${cite(alternatives[index].tokens[0].text)}. Quote it if it is an operator.`,
     separator.span,
     [context.quoteFix('Quote it to make it a terminal', [separator])],
   );

@@ -47,7 +47,7 @@ function doubtList(context: TextbookContext, { body }: RawRule): void {
 }
 
 /** `3.14` and `KEYWORD:IF` are three terminals each, and so is `(empty)`. */
-function doubtCutName(context: TextbookContext, { body }: RawRule): void {
+function doubtCutName({ context, prose }: Evidence, { body }: RawRule): void {
   for (let index = 1; index + 1 < body.length; index++) {
     const three = body.slice(index - 1, index + 2);
     if (!isMark(three[1], '.', ':') && !isMark(three[0], '(', '[')) continue;
@@ -62,18 +62,21 @@ function doubtCutName(context: TextbookContext, { body }: RawRule): void {
         span,
         [replaceFix('Change to ε', span, 'ε'), context.tokenFix(three[1])],
       );
-    else if (CUT_NAME.test(text) && !context.style.unspaced)
+    else if (CUT_NAME.test(text) && !context.style.unspaced) {
+      prose.add(three[1]);
       context.findings.note(`${cite(text)} is read as three terminals. Quote it if it is one.`, span, [
         replaceFix('Quote it', span, `${three[0].gap ? '' : ' '}'${text}'`),
         context.tokenFix(three[1]),
       ]);
+    }
   }
 }
 
 /** Names the right sides that are read as more symbols in a row than were meant. */
-export function doubtLists({ context }: Evidence): void {
+export function doubtLists(evidence: Evidence): void {
+  const { context } = evidence;
   for (const rule of context.rules) {
     doubtList(context, rule);
-    doubtCutName(context, rule);
+    doubtCutName(evidence, rule);
   }
 }

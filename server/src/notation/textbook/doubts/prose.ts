@@ -13,6 +13,8 @@ const DESCRIBING =
 const MIN_DESCRIBING_RUN = 2;
 /** A phrase of keywords is seldom as long as this, while a sentence is. */
 const MIN_RUN = 6;
+/** Where names have angle brackets and so many keywords have quotes, it takes as many bare words. */
+const MIN_MARKED_RUN = 3;
 /** The next nonterminal is looked for this far. */
 const MAX_RULES_OF_A_HEAD = 20;
 
@@ -33,13 +35,18 @@ function runsOfWords(context: TextbookContext, prose: ReadonlySet<Lexeme>): Lexe
 
 /** `char -> any letter except a quote` describes a terminal, and would be read as five. */
 function doubtDescriptions({ context, prose }: Evidence): void {
+  const { rules } = context;
+  const marksSymbols =
+    rules.every(({ head }) => head.kind === 'angle') &&
+    rules.flatMap(({ body }) => body.filter(({ kind, name }) => kind === 'quoted' && /^\p{L}/u.test(name)))
+      .length >= MIN_MARKED_RUN;
   for (const run of runsOfWords(context, prose)) {
     if (run.length < MIN_DESCRIBING_RUN) continue;
     const strange = run.filter(({ text }) => text.length > 2 && !isCustomaryWord(text));
     const describes = run.some(({ text }) => DESCRIBING.test(text));
     // Grammars of English have such words as terminals, in short alternatives.
     const isEnglish = run.length === MIN_DESCRIBING_RUN && !/^any/i.test(run[0].text);
-    if (describes ? isEnglish : strange.length < MIN_RUN) continue;
+    if (describes ? isEnglish : strange.length < (marksSymbols ? MIN_MARKED_RUN : MIN_RUN)) continue;
     const text = textOf(run);
     context.findings.note(
       `${cite(text)} is read as ${run.length} terminals, one for each word. If it describes one terminal, quote it. If it is a remark, start it with //.`,

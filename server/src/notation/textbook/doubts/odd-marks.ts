@@ -1,0 +1,120 @@
+import { cite, replaceFix } from '../../common/findings';
+import { quote } from '../../common/quoting';
+import { isCustomaryWord } from '../../common/spellings';
+import type { TextbookContext } from '../passes/context';
+import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import type { Evidence } from './evidence';
+
+/** Brackets, separators and the marks of EBNF touch words in any file, and other doubts know the rest. */
+const TOUCHES_ANYTHING = /[()[\]{},;*+?#$@%\\]|^[-/<>]$/;
+
+/** The stretches between blanks, bars and square brackets. */
+function chunksOf({ rules }: TextbookContext): Lexeme[][] {
+  const chunks: Lexeme[][] = [];
+  for (const { body } of rules) {
+    let chunk: Lexeme[] | undefined;
+    for (const token of body) {
+      if (token.kind === 'bar' || isMark(token, '[', ']')) chunk = undefined;
+      else if (chunk && !token.gap) chunk.push(token);
+      else chunks.push((chunk = [token]));
+    }
+  }
+  return chunks;
+}
+
+function more(count: number): string {
+  return count > 1 ? `, like ${count - 1} more in this file` : '';
+}
+
+/** `Op=` and `io.read`: a mark that only ever touches terminal words is more likely part of them. */
+function noteCutWords({ context, prose }: Evidence, chunks: readonly Lexeme[][]): void {
+  if (context.style.unspaced || context.style.ebnf) return;
+  const isWord = (chunk: readonly Lexeme[]): boolean =>
+    /^\p{L}{2}/u.test(chunk[0].text) &&
+    !isMark(last(chunk), '.') &&
+    (chunk.length === 2 || !isCustomaryWord(chunk[0].text)) &&
+    chunk.every(
+      (token) =>
+        context.isUnsettled(token) &&
+        !prose.has(token) &&
+        (token.kind === 'word' || (token.kind === 'mark' && !TOUCHES_ANYTHING.test(token.text))),
+    );
+  const candidates = chunks.filter((chunk) => chunk.length > 1 && isWord(chunk));
+  if (candidates.length === 0) return;
+  const inWords = new Set(candidates.flat());
+  const apart = new Set(chunks.flat().flatMap((token) => (inWords.has(token) ? [] : token.name)));
+  const words = candidates.filter((chunk) =>
+    chunk.every(({ kind, name }) => kind === 'word' || !apart.has(name)),
+  );
+  if (words.length === 0) return;
+  context.findings.note(
+    `${cite(textOf(words[0]))} is read as ${words[0].length} terminals${more(words.length)}. Quote it if it is one.`,
+    spanOf(words[0]),
+    [
+      {
+        title: 'Quote each such word',
+        edits: words.map((word) => ({ span: spanOf(word), text: ` ${quote(textOf(word))}` })),
+      },
+      context.tokenFix(words[0][1]),
+    ],
+  );
+}
+
+/** `<,>`, in a file that puts its names in angle brackets, is meant as a comma. */
+function doubtBracketedMarks(context: TextbookContext, chunks: readonly Lexeme[][]): void {
+  if (!context.rules.some(({ head }) => head.kind === 'angle') || context.declaredNames.has('<')) return;
+  const { source, findings } = context;
+  const found = chunks.flat().flatMap((token) => {
+    // A quote mark in the brackets has taken the closing one into its terminal, so the text is looked at.
+    const mark = isMark(token, '<')
+      ? /^<([^\s\w<>|])>/.exec(source.text.slice(token.at, token.at + 3))?.[1]
+      : undefined;
+    return mark === undefined ? [] : { token, mark, span: source.span(token.at, token.at + 3) };
+  });
+  if (found.length === 0) return;
+  const [{ token, mark, span }] = found;
+  const edits = found.map((each) => ({ span: each.span, text: ` ${quote(each.mark)} ` }));
+  findings.doubt(
+    `${cite(`<${mark}>`)} is not read as one terminal${more(found.length)}. Angle brackets enclose only names: write ${quote(mark)}.`,
+    span,
+    [{ title: 'Put quotes in place of the brackets', edits }, context.tokenFix(token)],
+  );
+}
+
+/** No language has two backticks for a token, but two pieces of inline code that touch leave them behind. */
+function doubtBackticks(context: TextbookContext, chunks: readonly Lexeme[][]): void {
+  const token = chunks.flat().find((each) => isMark(each, '``') && context.isUnsettled(each));
+  if (token)
+    context.findings.doubt(
+      'These backticks are read as a terminal. If they are markup, put a blank between them.',
+      token.span,
+      [replaceFix('Remove them', token.span, ' '), context.tokenFix(token)],
+    );
+}
+
+/** `name: : x`, where the mark is a terminal nowhere else. */
+function noteDoubledArrow(context: TextbookContext, chunks: readonly Lexeme[][]): void {
+  const rule = context.rules.find(
+    ({ arrow, body }) => body.length > 1 && isMark(body[0], arrow.text) && body[1].kind !== 'bar',
+  );
+  const mark = rule?.body[0];
+  if (
+    !mark ||
+    !context.isUnsettled(mark) ||
+    chunks.flat().some((each) => each !== mark && each.name === mark.name)
+  )
+    return;
+  context.findings.note(`This second ${cite(mark.text)} is read as a terminal.`, mark.span, [
+    replaceFix('Remove it', mark.span, ''),
+    context.quoteFix('Quote it to keep it as a terminal', [mark]),
+  ]);
+}
+
+/** Names the marks that are read as terminals, though nothing else in the file shows that they are. */
+export function doubtOddMarks(evidence: Evidence): void {
+  const chunks = chunksOf(evidence.context);
+  noteCutWords(evidence, chunks);
+  doubtBracketedMarks(evidence.context, chunks);
+  doubtBackticks(evidence.context, chunks);
+  noteDoubledArrow(evidence.context, chunks);
+}
