@@ -13,6 +13,7 @@ describe('a line that is left out', () => {
     ['^[a-z]+\\d*', /^This line looks like a regular expression/],
     ['( S )', /^This line looks like more of the rule above/],
     ['parse_item()', /^This line looks like program code/],
+    ['new-one := x', /write the arrow as "->", not ":="/],
     ['Appendix', /^This line looks like a title/],
     ['1 + 1\n2 + 2\n3 + 3', /^This line has no arrow, so it is left out, as are 2 more like it\./],
     ['T - [', /write the arrow as "->"/],
@@ -61,10 +62,20 @@ describe('foreign matter in a right side gets one message', () => {
       'I reading suite des chiffres',
     ],
     ['S -> T | T\n  | T\nT -> a', 'S: T | T | T · T: a', 'W reading |'],
+    ['s -> x s | *nothing*', 's: x s | * nothing *', 'W maybe-epsilon *nothing*'],
+    ['s -> s \\* x | s \\- x | x', 's: s \\* x | s \\- x | x', 'W reading \\*'],
+    ['<t> ::= <t>_1 , <t>_2 | x', 't: t _1 , t _2 | x', 'W reading _1'],
+    ['s ::= t s | t\nt : = x', 's: t s | t · t: = x', 'W reading : ='],
+    ['s ::= a-list\na-list := x', 's: a-list · a-list: x', 'I reading :='],
+    ['s -> "<" low ">"\nlow -> p | q | r | t | u | v', 's: < low > · low: p | q | r | t | u | v'],
+    ['S -> each ( SET ) | once', 'S: each ( SET ) | once'],
+    ['f -> f \\/ x | x', 'f: f \\/ x | x'],
     // These are what they seem.
     ['S -> print (value)\n | call ( first second )', 'S: print ( value ) | call ( first second )'],
     ['S -> @ name S | @tag', 'S: @ name S | @ tag'],
     ['s -> id= s | s = id', 's: id = s | s = id'],
+    ['s -> id.* | id', 's: id .* | id'],
+    ['a -> a , b | b\nb -> b , c | c\nc -> c , X | X', 'a: a , b | b · b: b , c | c · c: c , X | X'],
     ['L -> L , I | I\nI -> a , b', 'L: L , I | I · I: a , b'],
   ]);
 
@@ -72,6 +83,9 @@ describe('foreign matter in a right side gets one message', () => {
     const text = Array.from('abcdef', (name) => `${name}${name} -> x the_${name}${name}`).join('\n');
     assert.match(messagesOf(text).join('\n'), /No rule uses "bb", or 4 more of the 6 nonterminals/);
   });
+
+  it('but an escaped quote mark in LaTeX is one terminal', () =>
+    assert.equal(rulesOf(readGrammar("$<c> ::= `\\'' x `y'$", 'a.tex')), "c: ' x y"));
 
   it('asks for no quotes around a repetition that ends a group', () =>
     assert.ok(messagesOf('s -> GO (s (SEP s)*)? END').every((message) => message.endsWith('add %ebnf.'))));

@@ -8,7 +8,7 @@ import { BREAK, Stripping } from './stripping';
 const LATEX = 'LaTeX';
 const ARROW = new RegExp(WRITTEN_ARROW);
 const PIECE =
-  /\[\\text\{[^{}]{1,80}\}\]|\\text\{\[[^{}[\]]{1,80}\]\}|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/g;
+  /\[\\text\{[^{}]{1,80}\}\]|\\text\{\[[^{}[\]]{1,80}\]\}|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|`(?:\\'){1,2}'|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/g;
 const BRACKETED_HEAD = new RegExp(String.raw`\[\\text\{[^{}]{1,80}\}\][ &]{0,80}${WRITTEN_ARROW}`);
 const WHOLE_RULE = new RegExp(String.raw`(?:${WRITTEN_ARROW}|> ?=)\s*(?!\\[)\]])[^\s$]`);
 const MAX_ROW_LENGTH = 300;
@@ -111,7 +111,8 @@ class LatexConverter {
     }
     if (/^\\[()[\]]/.test(piece) || piece === '^') return [''];
     if (piece.startsWith('\\')) return [piece === '\\|' ? ' | ' : piece.slice(1)];
-    if (piece.startsWith('`')) return [` "${piece.replace(/^`+|'+$/g, '').replace(/\\(?=\W)/g, '')}" `];
+    if (piece.startsWith('`'))
+      return [` "${piece.replace(/^`+|(?<!\\)''$|'$/g, '').replace(/\\(?=\W)/g, '')}" `];
     if (/^\r?\n/.test(piece)) return mode === 'math' ? [this.breaksRow(start, end) ? '\n' : ' '] : [];
     if (piece === '%')
       return matchAt(/[a-z]|.{0,80}\$/y, text, end) && mode === 'math' ? [] : this.comment(end);

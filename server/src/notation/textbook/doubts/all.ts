@@ -3,6 +3,7 @@ import { doubtAsides } from './asides';
 import { doubtBars } from './bars';
 import { doubtEbnf, doubtEbnfOperators } from './ebnf';
 import { doubtEndings } from './endings';
+import { doubtEscapes } from './escapes';
 import type { Doubt } from './evidence';
 import { doubtHeads } from './heads';
 import { doubtJoiners } from './joiners';
@@ -40,6 +41,7 @@ export const DOUBTS: readonly Doubt[] = [
   doubtPrecedence,
   doubtParameters,
   doubtOddMarks,
+  doubtEscapes,
   doubtSymbols,
   doubtSpecifications,
   doubtEbnfOperators,

@@ -10,6 +10,7 @@ const MIN_WORDS_IN_PARENTHESES = 2;
 const MIN_WORDS_AFTER_GAP = 3;
 /** One word in parentheses is an argument, unless so many lines end with one. */
 const MIN_LABELLED_LINES = 3;
+const MOST_DECLARED = 20;
 
 /** What is set apart at the end of an alternative, after a symbol: by parentheses, as prose writes them, or by a wide gap. */
 function tailOf({ source }: TextbookContext, line: readonly Lexeme[]): Lexeme[] {
@@ -57,7 +58,7 @@ export function doubtAsides({ context, prose }: Evidence): void {
     spanOf(asides[0]),
     [
       { title: asides.length > 1 ? 'Make them comments' : 'Make it a comment', edits },
-      context.tokenFix(...asides[0].filter(isNew)),
+      context.tokenFix(...asides[0].filter(isNew).slice(0, MOST_DECLARED)),
     ],
   );
   context.findings.explain(asides.map(spanOf));

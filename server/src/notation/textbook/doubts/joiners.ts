@@ -1,5 +1,6 @@
 import type { Fix } from '../../../text/problem';
 import { cite } from '../../common/findings';
+import type { RawProduction } from '../passes/productions';
 import { isMark } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
@@ -16,6 +17,9 @@ export function doubtJoiners({ context, productions }: Evidence): void {
       symbols.length % 2 === 1 && symbols.every((token, at) => at % 2 === 0 || isMark(token, mark.text)),
   );
   if (!isJoined || new Set(long.map(({ head }) => head.name)).size < MIN_JOINED_HEADS) return;
+  const isList = ({ head, symbols }: RawProduction): boolean =>
+    symbols.some(({ name }) => name === head.name);
+  if (long.every(isList)) return;
   const marks = new Set(long.flatMap(({ symbols }) => symbols.filter((_, at) => at % 2 === 1)));
   const changeTo = (title: string, text: string): Fix => ({
     title,

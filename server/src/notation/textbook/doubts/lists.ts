@@ -8,7 +8,7 @@ const MIN_OPERATORS = 3;
 const MIN_CHARACTERS = 5;
 
 const CUT_NAME = /^(?:\d+\.\d\w*|[A-Z_]{4,}:\w+)$/;
-const EMPTY_IN_BRACKETS = /^[([] ?(?:empty|nothing|none|null|vazio|vac[ií]o) ?[)\]]$/i;
+const EMPTY_IN_BRACKETS = /^[([*/] ?(?:epsilon|empty|nothing|none|null|vazio|vac[ií]o) ?[)\]*/]$/i;
 
 function isOperator({ name }: Lexeme): boolean {
   return /^[-+*/%^&|<>=!~]+$/.test(name);
@@ -50,11 +50,12 @@ function doubtList(context: TextbookContext, { body }: RawRule): void {
 function doubtCutName({ context, prose }: Evidence, { body }: RawRule): void {
   for (let index = 1; index + 1 < body.length; index++) {
     const three = body.slice(index - 1, index + 2);
-    if (!isMark(three[1], '.', ':') && !isMark(three[0], '(', '[')) continue;
+    if (!isMark(three[1], '.', ':') && !isMark(three[0], '(', '[', '*', '/')) continue;
     if (!three.every((token) => context.isUnsettled(token))) continue;
     const [text, span] = [textOf(three), spanOf(three)];
     const isAlone = [body[index - 2], body[index + 2]].every((next?: Lexeme) => !next || next.kind === 'bar');
-    if (isAlone && EMPTY_IN_BRACKETS.test(text))
+    if (isAlone && EMPTY_IN_BRACKETS.test(text)) {
+      for (const token of three) prose.add(token);
       context.findings.add(
         'maybe-epsilon',
         'warning',
@@ -62,7 +63,7 @@ function doubtCutName({ context, prose }: Evidence, { body }: RawRule): void {
         span,
         [replaceFix('Change to ε', span, 'ε'), context.tokenFix(three[1])],
       );
-    else if (CUT_NAME.test(text) && !context.style.unspaced) {
+    } else if (CUT_NAME.test(text) && !context.style.unspaced) {
       prose.add(three[1]);
       context.findings.note(`${cite(text)} is read as three terminals. Quote it if it is one.`, span, [
         replaceFix('Quote it', span, `${three[0].gap ? '' : ' '}'${text}'`),

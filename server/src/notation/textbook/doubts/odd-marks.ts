@@ -92,6 +92,42 @@ function doubtBackticks(context: TextbookContext, chunks: readonly Lexeme[][]): 
     );
 }
 
+/** Papers number the uses of a nonterminal, as in `<exp>_1`. */
+function doubtIndexes(context: TextbookContext, chunks: readonly Lexeme[][]): void {
+  const indexes = chunks.flatMap((chunk) =>
+    chunk.filter(
+      (token, at) =>
+        at > 0 &&
+        chunk[at - 1].kind === 'angle' &&
+        /^(?:_\w|[₀-₉])$/.test(token.text) &&
+        context.isUnsettled(token),
+    ),
+  );
+  if (indexes.length === 0) return;
+  context.findings.doubt(
+    `${cite(indexes[0].text)} is read as a terminal${more(indexes.length)}. If it only numbers the name before it, remove it.`,
+    indexes[0].span,
+    [
+      { title: 'Remove the indexes', edits: indexes.map(({ span }) => ({ span, text: '' })) },
+      context.tokenFix(indexes[0]),
+    ],
+  );
+}
+
+/** `name : = x`, in a file whose arrow is another. */
+function doubtSplitArrow({ rules, style, findings }: TextbookContext): void {
+  for (const { arrow, body } of rules) {
+    if (arrow.text !== ':' || style.arrow === ':' || body.length < 2 || !isMark(body[0], '=')) continue;
+    const span = spanOf([arrow, body[0]]);
+    findings.doubt(
+      `This "=" is read as a terminal. If it is part of the arrow, write ${cite(style.arrow)}.`,
+      span,
+      [replaceFix(`Change to ${style.arrow}`, span, style.arrow)],
+    );
+    findings.explain([arrow.span]);
+  }
+}
+
 /** `name: : x`, where the mark is a terminal nowhere else. */
 function noteDoubledArrow(context: TextbookContext, chunks: readonly Lexeme[][]): void {
   const rule = context.rules.find(
@@ -116,5 +152,7 @@ export function doubtOddMarks(evidence: Evidence): void {
   noteCutWords(evidence, chunks);
   doubtBracketedMarks(evidence.context, chunks);
   doubtBackticks(evidence.context, chunks);
+  doubtIndexes(evidence.context, chunks);
+  doubtSplitArrow(evidence.context);
   noteDoubledArrow(evidence.context, chunks);
 }

@@ -18,6 +18,8 @@ const MIN_HEADS_WITH_LETTER = 3;
 const MIN_ENDED_LISTS = 2;
 /** So many nonterminals that are used only in angle brackets show how the file writes them. */
 const MIN_BRACKETED_NAMES = 3;
+/** One long word may be a keyword among letters. */
+const MIN_WORDS = 2;
 /** Every cut of a word is tried, so a longer one is left alone. */
 const MAX_GLUED_LENGTH = 40;
 /** Shorter names turn up inside other words by chance. */
@@ -111,8 +113,12 @@ function gluedReader(
   const hasLetterHeads = [...context.heads.keys()].every(isLetterName);
   const mayBeUnspaced = hasLetterHeads && !finishedRules(context).some(hasBlankBetweenWords);
   const names = new Set(terminals.map(({ token }) => token.name));
+  const hasWords = [...names].filter((name) => /^\p{Ll}{4}/u.test(name)).length >= MIN_WORDS;
   return (token) => {
     const { text } = token;
+    // Among whole words, capitals that are not all nonterminals are a word too.
+    if (hasWords && /^\p{Lu}{3,}$/u.test(text) && !Array.from(text).every((each) => context.heads.has(each)))
+      return undefined;
     if (token.kind === 'mark') return gluedMarks(context, token, names);
     const heads = hasLetterHeads ? undefined : gluedHeads(context, token);
     if (heads) return heads;

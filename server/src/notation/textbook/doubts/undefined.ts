@@ -14,6 +14,8 @@ const MIN_CAPITALISED_TERMINALS = 3;
 const MIN_MISSPELT_LENGTH = 5;
 /** A `%token` with one name settles one doubt, and is no list of all the terminals. */
 const MIN_LISTED = 2;
+/** So many letters, each an alternative by itself, spell out an alphabet. */
+const MIN_ALPHABET = 6;
 const MOST_DECLARED_AT_ONCE = 8;
 
 type Casing = 'letter' | 'capitalised' | 'upper' | 'lower' | 'none';
@@ -127,6 +129,16 @@ function noteBracketedTokens(
   return new Set(tokens);
 }
 
+/** The letters of `letter -> a | b | c ...`, where the rule's own name is no letter. */
+function listedLetters(terminals: readonly UsedTerminal[]): Set<UsedTerminal> {
+  const letters = terminals.filter(
+    ({ token, uses }) =>
+      /^\p{L}$/u.test(token.text) &&
+      uses.some(({ draft }) => draft.symbols.length === 1 && !isLetterName(draft.head.name)),
+  );
+  return new Set(letters.length < MIN_ALPHABET ? [] : letters);
+}
+
 /** Warns of terminals that are more likely nonterminals without a rule, or slips of the keyboard. */
 export function doubtUndefined(
   context: TextbookContext,
@@ -139,7 +151,8 @@ export function doubtUndefined(
   const beingTyped = new Set(strays.map(({ tokens }) => tokens[0].name));
   const unsettled = words.filter(({ token, isSettled }) => !isSettled && !beingTyped.has(token.name));
   const noted = noteBracketedTokens(context, unsettled);
-  const doubtful = unsettled.filter((terminal) => !noted.has(terminal));
+  const alphabet = listedLetters(unsettled);
+  const doubtful = unsettled.filter((terminal) => !noted.has(terminal) && !alphabet.has(terminal));
   const nearest = nearestNames(
     doubtful.map(({ token }) => token.name),
     heads.keys(),

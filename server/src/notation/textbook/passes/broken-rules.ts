@@ -40,7 +40,7 @@ function reportHead(head: readonly Lexeme[], findings: Findings): void {
 }
 
 /** Says what keeps a line from being a rule. */
-export function reportBrokenRule({ tokens }: OpenedLine, arrow: string, findings: Findings): void {
+export function reportBrokenRule({ tokens, opening }: OpenedLine, arrow: string, findings: Findings): void {
   const span = spanOf(tokens);
   const [first] = tokens;
   // The file's own arrow may come after a type or parameters, as in `sum::Node = ...`.
@@ -49,7 +49,8 @@ export function reportBrokenRule({ tokens }: OpenedLine, arrow: string, findings
   const arrowIndex = tokens.findIndex(
     (token, at) => hasArrow(token) || (hasOddHead && at > 2 && token.gap && token.text === arrow),
   );
-  const broken = [tokens.slice(1, 3), tokens.slice(1, 2)].find(
+  const afterHead = opening?.arrowIndex ?? 1;
+  const broken = [tokens.slice(afterHead, afterHead + 2), tokens.slice(afterHead, afterHead + 1)].find(
     (marks) => BROKEN_ARROW.test(textOf(marks)) || (marks.length === 1 && arrowAt(marks[0])),
   );
   const asComment = insertFix('Make the line a comment', span.start, '// ');

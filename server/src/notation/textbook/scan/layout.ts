@@ -183,7 +183,9 @@ class LayoutReader {
     )
       return false;
     if (!isFirst && head.kind === 'angle' && last(this.layout.rules).head.kind === 'angle') return true;
-    return this.known.has(head.name) || line.tokens.some((token) => token.kind === 'bar');
+    // A name with hyphens is still in pieces on the right sides.
+    const isKnown = this.known.has(head.name) || head.name.split('-').every((part) => this.known.has(part));
+    return isKnown || line.tokens.some((token) => token.kind === 'bar');
   }
 
   private addRule({ tokens, indent }: Line, { head, arrow, arrowIndex, opensBlock }: Opening): void {

@@ -6,12 +6,12 @@ const MAX_LENGTH = 300;
 
 /** A repeated class, escape or dot, or a group that only regular expressions have. */
 const REGEX =
-  /(?:\[\^|\[[^\]]{0,80}(?:a-[f-z]|A-[F-Z]|[01]-9))[^\]]{0,80}\][*+{]|\\[dwsS][*+{]|[^\s.]\.[*+]|\(\?[:!=]/;
+  /(?:\[\^|\[[^\]]{0,80}(?:a-[f-z]|A-[F-Z]|[01]-9))[^\]]{0,80}\][*+{]|\\[dwsS][*+{]|[^\s\w.>]\.[*+]|\(\?[:!=]/;
 /** Rules put no dot, `$` or `=` so tight among their names. */
-const CODE = /\w\w\.[a-z_]\w*(?:\(| ?[-+:]?= )|\$\$ ?=|\$\d\b|\bnew \w+\(|\w\w\([^()]*\);/;
+const CODE = /\w\w\.[a-z_]\w*(?:\(| ?[-+:]?= )|\$\$ ?=|\$\d\b|\bnew \w+\(/;
 /** A whole line of code may also declare, assign, call, or open or close a block. */
 const CODE_LINE =
-  /^(?:import|package|public|private|def|void|return) |^\w+(?: \w+)? ?[-+:]?= ?[^|]+;$|^\w\w+\([^()]*\):?$|\) ?\{$|^\}[\]);]*$/;
+  /^(?:import|package|public|private|def|void|return) |^\w+(?: \w+)? ?[-+:]?= ?[^|]+;$|^\w\w+\([^()]*\):?$|\w\w\([^()]*\);|\) ?\{$|^\}[\]);]*$/;
 
 function beginning(tokens: readonly Lexeme[]): string {
   return textOf(tokens.slice(0, MAX_TOKENS)).slice(0, MAX_LENGTH);
