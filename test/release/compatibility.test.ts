@@ -10,7 +10,7 @@ import { fixture, root } from '../support/grammars';
 import { outcomeOf, wordsOfHelp } from './cases';
 
 /** These fields are sentences for people, and may be reworded. */
-const PROSE = new Set(['message', 'reason', 'error', 'noTable']);
+const PROSE = new Set(['message', 'why', 'reason', 'error', 'noTable']);
 /** A release may add a diagnostic, or a place that one points to, or a value that a setting takes. */
 const GROWING = new Set(['diagnostics', 'related', 'enum']);
 
