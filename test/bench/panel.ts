@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { patience } from '../workbench/eventually';
 import { Workbench } from '../workbench/workbench';
 import { inTurn, median, ms, printTable, timed } from './measure';
 
@@ -27,13 +28,9 @@ async function untilRows(workbench, runs, prepare) {
     return timed(async () => {
       await workbench.execute('lookahead.showLalrTable');
       // Not a locator's own wait, which polls at up to half a second.
-      while (
-        (await workbench.panel
-          .locator('[role=gridcell]')
-          .count()
-          .catch(() => 0)) === 0
-      )
-        await sleep(20);
+      const rows = workbench.panel.locator('[role=gridcell], .by-state [data-state]');
+      for (const deadline = Date.now() + patience; (await rows.count().catch(() => 0)) === 0; await sleep(20))
+        if (Date.now() > deadline) throw new Error('The table did not show.');
     });
   });
   return ms(result);
@@ -71,6 +68,8 @@ export async function panel({ named, runs }) {
         await untilRows(workbench, runs, showOverview),
         await untilRows(workbench, runs, closePanel),
       ];
+      await workbench.select('Form', 'Grid');
+      await workbench.panel.getByRole('gridcell').first().waitFor();
       const { times, blank, cells } = await (await workbench.panelFrame()).evaluate(scrollFrames);
       const frames = `${ms({ ms: median(times) })} (${ms({ ms: Math.max(...times) })})`;
       rows.push([basename(file), ...opening, frames, `${blank} of ${times.length}`, cells]);
