@@ -90,3 +90,16 @@ describe('foreign matter in a right side gets one message', () => {
   it('asks for no quotes around a repetition that ends a group', () =>
     assert.ok(messagesOf('s -> GO (s (SEP s)*)? END').every((message) => message.endsWith('add %ebnf.'))));
 });
+
+describe('Sets under the rules', () => {
+  it('are skipped with one note', () => {
+    const { problems, definition } = readGrammar(
+      "E -> a E'\nE' -> + E | ε\n\nFIRST(E') = { +, ε }\nFollow(E): $\n",
+    );
+    assert.equal(definition.productions.length, 3);
+    assert.deepEqual(
+      problems.map(({ code, severity }) => `${severity} ${code}`),
+      ['information reading'],
+    );
+  });
+});

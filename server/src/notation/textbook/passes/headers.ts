@@ -8,6 +8,7 @@ import type { TextbookContext } from './context';
 
 /** A label such as `Set of non-terminals:` is short. A later `=` or `:` is one of the symbols listed. */
 const MAX_LABEL_TOKENS = 8;
+const WORKED_SET = /^(?:first|follow|nullable|prim|urm)\w{0,9} ?\([^()]{1,80}\) ?[=:]/i;
 
 /** The names on a header line, after its `N =` if it has one. */
 function namesOn(tokens: readonly Lexeme[]): Lexeme[] {
@@ -105,6 +106,11 @@ function trailingLists(context: TextbookContext, isSymbol: (token: Lexeme) => bo
   return lines.length > 1 && lines.every(isList) ? lines : [];
 }
 
+/** Homework often has its sets under its rules, as in `FIRST(E) = { id }`. */
+function isWorkedSet({ tokens }: OpenedLine): boolean {
+  return WORKED_SET.test(textOf(tokens.slice(0, MAX_LABEL_TOKENS))) && !tokens.some(hasArrow);
+}
+
 /** Reads the lines around the rules: the start symbol that they name, the symbols that they list, and the broken rules. */
 export function readHeaders(context: TextbookContext): {
   start?: Lexeme;
@@ -116,7 +122,14 @@ export function readHeaders(context: TextbookContext): {
   const used = new Set(context.rules.flatMap(({ body }) => body.map((token) => token.name)));
   const isSymbol = ({ name }: Lexeme): boolean => used.has(name) || context.heads.has(name);
   const lists = trailingLists(context, isSymbol);
-  const strays = layout.strays.slice(0, layout.strays.length - lists.length);
+  const unread = layout.strays.slice(0, layout.strays.length - lists.length);
+  const strays = unread.filter((line) => !isWorkedSet(line));
+  const worked = unread.find(isWorkedSet);
+  if (worked)
+    findings.note(
+      'Lines that give a set, like this one, are skipped and not checked.',
+      spanOf(worked.tokens),
+    );
   const headers = layout.headers.filter((line) => {
     if (!isBrokenRule(context, line, used)) return true;
     strays.push(line);
