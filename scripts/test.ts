@@ -26,6 +26,8 @@ interface Job {
 const CHECKS = ['lint', 'types', 'structure'];
 /** These install and drive a browser, which they must not do at the same time. The rest can run beside anything. */
 const BROWSER_SUITES = ['integration', 'site', 'e2e'];
+/** These start first, so that no lane is left waiting for one of them at the end. */
+const LONGEST_SUITES = ['unit', 'package', 'e2e'];
 const MOST_LANES = 4;
 
 function testFiles(suite: string): string[] {
@@ -35,12 +37,12 @@ function testFiles(suite: string): string[] {
     .sort();
 }
 
-/** Every folder of test/ that holds tests, so that none can be forgotten. The largest come first. */
+/** Every folder of test/ that holds tests, so that none can be forgotten. */
 function allSuites(): string[] {
   return readdirSync(join(root, 'test'), { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && testFiles(entry.name).length > 0)
     .map(({ name }) => name)
-    .sort((a, b) => testFiles(b).length - testFiles(a).length);
+    .sort((a, b) => Number(LONGEST_SUITES.includes(b)) - Number(LONGEST_SUITES.includes(a)));
 }
 
 function suiteJob(suite: string): Job {

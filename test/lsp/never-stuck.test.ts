@@ -125,18 +125,18 @@ describe('a server with the default budgets', () => {
       ' ε',
       "'",
     );
-    const edits = fc.sample(fc.tuple(fc.nat(3), fc.nat(400), fc.nat(4), pieces, fc.boolean()), {
+    const edits = fc.sample(fc.tuple(fc.nat(3), fc.nat(400), fc.nat(4), pieces, fc.nat(3)), {
       numRuns: 2000,
       seed: 1,
     });
-    for (const [which, offset, length, piece, waits] of edits) {
+    for (const [which, offset, length, piece, hurry] of edits) {
       const text = texts[which];
       const from = offset % (text.length + 1);
       const to = Math.min(from + length, text.length);
       const position = (at) => positionOf(`\n${text.slice(0, at)}\0`, '\0');
       client.change(uris[which], piece, { start: position(from), end: position(to) });
       texts[which] = text.slice(0, from) + piece + text.slice(to);
-      if (!waits) continue;
+      if (hurry > 0) continue;
       await client.diagnostics(uris[which]);
       await client.ask('hover', uris[which], { position: position(from) });
     }

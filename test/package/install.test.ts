@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isFile, run } from '../../scripts/commands';
@@ -52,6 +52,8 @@ for (const [npm, node] of [
           npm_config_audit: 'false',
           npm_config_prefer_offline: 'true',
         };
+        // Installing the build tools takes most of the time, and the other two ways test it.
+        if (way.startsWith('npm pack')) symlinkSync(join(root, 'node_modules'), join(clone, 'node_modules'));
         assert.equal(run('npm', ['--version'], { env }).trim(), npm);
         const line = way.replace('git+URL', `git+${pathToFileURL(clone)}`);
         run('sh', ['-c', line], { cwd: line === way ? clone : prefix, env });

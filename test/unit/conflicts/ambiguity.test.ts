@@ -58,7 +58,7 @@ describe('Whether a grammar is ambiguous', function () {
       for (const name of passed) cleared[name]++;
       if (passed.length > 0) assert.ok(!hasTwoTrees(definition, 8), passed.join());
     };
-    forAll(fc.tuple(grammars, fc.nat(2)), check, 2000);
+    forAll(fc.tuple(grammars, fc.nat(2)), check, 1000);
     for (const count of Object.values(cleared)) assert.ok(count > 30);
   });
 

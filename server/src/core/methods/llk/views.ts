@@ -1,5 +1,4 @@
 import type { Analysis } from '../../grammar/analysis';
-import type { Grammar } from '../../grammar/grammar';
 import { showProduction, showSet, showSymbols } from '../../grammar/show';
 import { type Heading, plainHeadings, type Reason, symbolHeadings, type Table } from '../../grammar/table';
 import { usefulPart } from '../../grammar/useful';
@@ -8,7 +7,7 @@ import { abridged, counted } from '../../util/words';
 import { productionHeadings } from '../ll/views';
 import { advance, llkConflicts, strongConflicts } from './contexts';
 import { firstK, followersIn, followK } from './sets';
-import { inOrder, quotedTokens, showTokens, Strings, type Tokens, tokensHeading, tokensOf } from './strings';
+import { inOrder, quotedTokens, Strings, type Tokens, tokensHeading, tokensOf } from './strings';
 import { type Row, rowOf, strongTable } from './table';
 
 const MOST_LOCAL_ROWS = 2000;
