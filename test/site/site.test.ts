@@ -100,7 +100,10 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       const files = requests
         .filter(({ time }) => time <= warnedAt)
         .map(({ path }) => path.replace(/\?.*/, '').replace(/\/$/, '/index.html'));
-      const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(host, file))).length, 0);
+      const bytes = [...new Set(files)].reduce(
+        (sum, file) => sum + gzipSync(readFileSync(join(host, file))).length,
+        0,
+      );
       console.log(`      ${bytes} bytes in ${files.length} requests`);
       assert.ok(files.includes(`/${PATH}web-server.js`) && bytes <= 500_000, files.join());
     });
@@ -151,6 +154,20 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await visit.type(' | E E');
       await visit.see('li.warning');
       await visit.see('.trace-row');
+    });
+
+    it('starts a second server when the first never answers', async () => {
+      const other = await newTab();
+      await other.page.evaluateOnNewDocument(`window.Worker = class extends Worker {
+        postMessage(message) {
+          window.deaf ??= this;
+          if (window.deaf !== this) super.postMessage(message);
+        }
+      }`);
+      await other.load(site);
+      await other.see('#problem-count', /problem/);
+      await other.page.close();
+      await visit.page.bringToFront();
     });
 
     it("reads another generator's file, and real text", async () => {

@@ -5,6 +5,9 @@ import { fetchServer, SERVER_BUNDLE, startThread } from '../server/threads';
 /** A long analysis shows its progress, and the user can cancel it. */
 const NO_TIMEOUT = 2 ** 31 - 1;
 
+/** A server that has not answered after so long gets a rival. It is not ended, since the network may only be slow. */
+const SECOND_START_MS = 10_000;
+
 const HOVER_TAGS = ['P', 'STRONG', 'EM', 'PRE', 'CODE', 'HR', 'BR'];
 
 /** The server escapes a grammar's text in a hover. Should it ever fail to, the text still becomes no markup. */
@@ -21,18 +24,57 @@ function sanitizeHTML(html: string): string {
   return template.innerHTML;
 }
 
-/** What is sent before the server has arrived waits for it. */
-function transportTo(server: Promise<Worker>): Transport {
+interface Started {
+  worker: Worker;
+  answer: unknown;
+}
+
+async function startServer(request: unknown): Promise<Started> {
+  const worker = startThread({ code: await fetchServer(SERVER_BUNDLE) });
+  worker.postMessage(request);
+  return new Promise((resolve, reject) => {
+    worker.onmessage = ({ data }) => resolve({ worker, answer: data });
+    worker.onerror = ({ message }) => reject(new Error(message || 'Its worker could not be started.'));
+  });
+}
+
+/** The server that first answers the opening request. */
+function firstToAnswer(request: unknown): Promise<Started> {
+  return new Promise((resolve, reject) => {
+    let isSettled = false;
+    const attempt = (): void => {
+      if (isSettled) return;
+      startServer(request).then((started) => {
+        if (isSettled) started.worker.terminate();
+        isSettled = true;
+        resolve(started);
+      }, reject);
+    };
+    attempt();
+    setTimeout(attempt, SECOND_START_MS);
+  });
+}
+
+/** The first message starts the server, and later ones wait for it. */
+function transport(onFailure: (error: Error) => void): Transport {
   const handlers = new Set<(message: string) => void>();
-  const listening = server.then(
-    (worker) => {
-      worker.onmessage = ({ data }) => handlers.forEach((handler) => handler(JSON.stringify(data)));
-      return worker;
-    },
-    () => undefined,
-  );
+  const deliver = (data: unknown): void => handlers.forEach((handler) => handler(JSON.stringify(data)));
+  const listen = ({ worker, answer }: Started): Worker => {
+    worker.onmessage = ({ data }) => deliver(data);
+    deliver(answer);
+    return worker;
+  };
+  let server: Promise<Worker> | undefined;
   return {
-    send: (message) => void listening.then((worker) => worker?.postMessage(JSON.parse(message))),
+    send(message) {
+      const data: unknown = JSON.parse(message);
+      if (server)
+        server.then(
+          (worker) => worker.postMessage(data),
+          () => undefined,
+        );
+      else (server = firstToAnswer(data).then(listen)).catch(onFailure);
+    },
     subscribe: (handler) => handlers.add(handler),
     unsubscribe: (handler) => handlers.delete(handler),
   };
@@ -40,10 +82,8 @@ function transportTo(server: Promise<Worker>): Transport {
 
 /** Starts the language server in a worker, and gives its client at once. */
 export function connect(config: LSPClientConfig, onFailure: (error: Error) => void): LSPClient {
-  const server = fetchServer(SERVER_BUNDLE).then((code) => startThread({ code }));
-  server.catch(onFailure);
   const initializationOptions: InitializationOptions = { panel: true };
   return new LSPClient({ ...config, initializationOptions, sanitizeHTML, timeout: NO_TIMEOUT }).connect(
-    transportTo(server),
+    transport(onFailure),
   );
 }
