@@ -13,6 +13,8 @@ interface Tally {
   passed: number;
   failed: number;
   skipped: number;
+  /** The title and the error of each test that failed. */
+  failures: string[];
 }
 
 /** A process of its own, so that one that crashes does not hide the others. */
@@ -29,6 +31,9 @@ const BROWSER_SUITES = ['integration', 'site', 'e2e'];
 /** These start first, so that no lane is left waiting for one of them at the end. */
 const LONGEST_SUITES = ['unit', 'package', 'e2e'];
 const MOST_LANES = 4;
+/** A log may be kept only by its end, so that repeats the first failures, each to this length. */
+const MOST_REPEATED = 10;
+const MOST_CHARACTERS_REPEATED = 1000;
 
 function testFiles(suite: string): string[] {
   return readdirSync(join(root, 'test', suite), { recursive: true, encoding: 'utf8' })
@@ -75,7 +80,7 @@ async function runJob({ title, args, isSuite }: Job, isAlone: boolean): Promise<
   process.stdout.write(Buffer.concat(output));
   const tally = existsSync(file)
     ? (JSON.parse(readFileSync(file, 'utf8')) as Tally)
-    : { passed: 0, failed: Number(isSuite), skipped: 0 };
+    : { passed: 0, failed: Number(isSuite), skipped: 0, failures: [] };
   return { ...tally, failed: Math.max(tally.failed, status === 0 ? 0 : 1) };
 }
 
@@ -104,8 +109,10 @@ main(async () => {
     ...chosen.filter((suite) => !BROWSER_SUITES.includes(suite)).map(suiteJob),
   ]);
 
-  const total = (key: keyof Tally): number =>
+  const total = (key: Exclude<keyof Tally, 'failures'>): number =>
     [...results.values()].reduce((sum, tally) => sum + tally[key], 0);
+  for (const failure of [...results.values()].flatMap((tally) => tally.failures).slice(0, MOST_REPEATED))
+    console.log(`\nFailed: ${failure.slice(0, MOST_CHARACTERS_REPEATED)}`);
   const failures = [...results].filter(([, { failed }]) => failed > 0).map(([name]) => name);
   if (failures.length > 0) console.log(`\nFailures in: ${failures.join(', ')}`);
   console.log(`\n${total('passed')} passed, ${total('failed')} failed, ${total('skipped')} skipped`);

@@ -27,6 +27,13 @@ interface MarkOptions extends ReadOptions {
   output?: string;
 }
 
+/** A class has files in many encodings, so the option stands in only for a guess, or where there is none. */
+async function decodeAnswer(bytes: Uint8Array, encoding?: string): ReturnType<typeof decode> {
+  if (encoding === undefined) return decode(bytes);
+  const decoded = await decode(bytes).catch(() => undefined);
+  return decoded && decoded.guess === undefined ? decoded : decode(bytes, encoding);
+}
+
 async function readAnswer(file: string, encoding?: string): Promise<AnswerFile> {
   const name = displayName(file);
   try {
@@ -36,10 +43,7 @@ async function readAnswer(file: string, encoding?: string): Promise<AnswerFile> 
       return { name, error: 'it is not an ordinary file' };
     const bytes = await readBytes(file, MOST_ANSWER_BYTES);
     if (bytes.length > MOST_ANSWER_BYTES) return { name, error: ANSWER_TOO_LARGE };
-    // A class has files in many encodings, so the option stands in only for a guess.
-    const decoded = await decode(bytes);
-    const isGuessed = decoded.guess !== undefined && encoding !== undefined;
-    return { name, ...(isGuessed ? await decode(bytes, encoding) : decoded) };
+    return { name, ...(await decodeAnswer(bytes, encoding)) };
   } catch (error) {
     if (error instanceof OutputError) throw error;
     return { name, error: file.includes('\ufffd') ? 'its name is not in UTF-8. Rename it' : causeOf(error) };

@@ -1,4 +1,5 @@
 import type { Associativity, GrammarDefinition, PrecedenceLevel } from '../grammar/definition';
+import { hasPrecedence } from '../grammar/precedence';
 import type { Alternative, Rewriting } from './rewriting';
 
 /** An alternative of E that begins or ends with E: `E + E`, `- E`, `E !`, `E ? E : E`. */
@@ -60,7 +61,7 @@ export function operatorsOf(rules: Rewriting, name: string): Operator[] {
     const token = rhs[0] === name ? rhs[1] : undefined;
     if (rhs.at(-1) !== name) return token === undefined ? [] : [{ alternative, token }];
     const rank = precedenceOf ?? rhs.findLast((symbol) => !rules.isNonterminal(symbol)) ?? token ?? rhs[0];
-    const isDeclared = grammar.precedenceLevel[grammar.symbol(rank)] > 0;
+    const isDeclared = hasPrecedence(grammar, grammar.symbol(rank));
     const needsPrec = token === undefined && precedenceOf === undefined && !isDeclared && tokens.has(rank);
     return [{ alternative, token, rank: needsPrec ? unary : rank, needsPrec }];
   });

@@ -6,7 +6,7 @@ import { arrowAt, familyOf, isWeak, joinLoneHeads, openingAt, skipPrefix } from 
 import { MAX_TOKENS_BEFORE_ARROW } from '../textbook/scan/remarks';
 import { scan } from '../textbook/scan/scan';
 import { isMark, textOf } from '../textbook/scan/tokens';
-import { WRITTEN_ARROW } from './signs';
+import { TRUE_ARROW } from './signs';
 import { BREAK } from './stripping';
 import { TracedText } from './traced-text';
 
@@ -69,7 +69,6 @@ function passageOf(text: TracedText, isCode: boolean): Passage {
 const BULLET = /^[ \t]*[-*•▶►] /;
 /** `After:` and `Grammar 2:`, where the rules have true arrows. */
 const LABEL = /^[ \t]*(?:[-*•▶►] +)*\p{L}[\p{L}\d ]{2,60}:\s*$/u;
-const TRUE_ARROW = new RegExp(WRITTEN_ARROW);
 
 /** Cuts a text at its labels, and before each bullet that has several rules to itself. */
 function partsOf(text: TracedText, isCode: boolean): Passage[] {

@@ -2,11 +2,10 @@ import { applyEdits, type Span } from '../../text/problem';
 import { cite } from '../common/findings';
 import { quote } from '../common/quoting';
 import { FONT_COMMAND, HEADING_COMMAND, IDLE_COMMAND, textOfCommand } from './latex-commands';
-import { WRITTEN_ARROW } from './signs';
+import { TRUE_ARROW, WRITTEN_ARROW } from './signs';
 import { BREAK, Stripping } from './stripping';
 
 const LATEX = 'LaTeX';
-const ARROW = new RegExp(WRITTEN_ARROW);
 const PIECE =
   /\[\\text\{[^{}]{1,80}\}\]|\\text\{\[[^{}[\]]{1,80}\]\}|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|`(?:\\'){1,2}'|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/g;
 const BRACKETED_HEAD = new RegExp(String.raw`\[\\text\{[^{}]{1,80}\}\][ &]{0,80}${WRITTEN_ARROW}`);
@@ -174,7 +173,9 @@ class LatexConverter {
   private breaksRow(start: number, end: number): boolean {
     const { text } = this;
     const before = text.slice(text.lastIndexOf('\n', start - 1) + 1, start);
-    return !this.hasRows || /\\\\|%|\\begin/.test(before) || ARROW.test(matchAt(/.*/y, text, end)?.[0] ?? '');
+    return (
+      !this.hasRows || /\\\\|%|\\begin/.test(before) || TRUE_ARROW.test(matchAt(/.*/y, text, end)?.[0] ?? '')
+    );
   }
 
   private command(piece: string, start: number): [text?: string, end?: number] {
@@ -248,7 +249,7 @@ class LatexConverter {
  */
 function formulasOf(line: string, isTex: boolean): Span[] {
   const arrow = line.search(new RegExp(`${WRITTEN_ARROW}|[:=]`));
-  const isSure = (formula: string): boolean => /\\[a-zA-Z{}]/.test(formula) || ARROW.test(formula);
+  const isSure = (formula: string): boolean => /\\[a-zA-Z{}]/.test(formula) || TRUE_ARROW.test(formula);
   const pairs = [...line.matchAll(INLINE)].filter(
     ({ 0: formula }) => isTex || formula.startsWith('$') || isSure(formula.slice(2, -2)),
   );

@@ -1,9 +1,8 @@
 import type { SyntaxNode } from './markdown-tree';
-import { WRITTEN_ARROW } from './signs';
+import { TRUE_ARROW, WRITTEN_ARROW } from './signs';
 import { BREAK, type Stripping } from './stripping';
 
 const MARKDOWN = 'Markdown';
-const ARROW = new RegExp(WRITTEN_ARROW);
 const LONE_ARROW = new RegExp(String.raw`^[\s$\x60*]*(?:${WRITTEN_ARROW}|\\\||\\mid|&#124;)[\s$\x60*]*$`);
 
 /** The cells of a row that hold a rule: one cell, or a head, an arrow or a bar, and a right side. */
@@ -12,7 +11,7 @@ function ruleCells(text: string, row: SyntaxNode): SyntaxNode[] {
   const written = cells.map(({ from, to }) => text.slice(from, to));
   const lone = written.findIndex((cell) => LONE_ARROW.test(cell));
   if (lone >= 0) return cells.slice(Math.max(0, lone - 1), lone + 2);
-  return cells.filter((_, index) => ARROW.test(written[index]) || /^`?\\\|/.test(written[index]));
+  return cells.filter((_, index) => TRUE_ARROW.test(written[index]) || /^`?\\\|/.test(written[index]));
 }
 
 function columnOf(row: SyntaxNode, cell: SyntaxNode): number {
@@ -31,7 +30,7 @@ function stripTableOfHeads(stripping: Stripping, table: SyntaxNode): boolean {
   if (isFirstSet || heads.some((names) => names.length !== 1)) return false;
   if (heads.filter(([name]) => used.has(name)).length * 3 < rows.length * 2) return false;
   if (
-    rows.filter(({ cells }) => ARROW.test(stripping.text.slice(cells[1].from, cells[1].to))).length * 2 >
+    rows.filter(({ cells }) => TRUE_ARROW.test(stripping.text.slice(cells[1].from, cells[1].to))).length * 2 >
     rows.length
   )
     return false;
@@ -55,7 +54,9 @@ export function stripTable(stripping: Stripping, table: SyntaxNode): boolean {
   }));
   const columns = new Set(
     rows.flatMap(({ row, cells }) =>
-      cells.filter(({ from, to }) => ARROW.test(text.slice(from, to))).map((cell) => columnOf(row, cell)),
+      cells
+        .filter(({ from, to }) => TRUE_ARROW.test(text.slice(from, to)))
+        .map((cell) => columnOf(row, cell)),
     ),
   );
   if (columns.size !== 1) {

@@ -3,14 +3,13 @@ import { quote } from '../common/quoting';
 import { stripFormula } from './latex';
 import { stripTable } from './markdown-tables';
 import type { MarkdownTree, SyntaxNode } from './markdown-tree';
-import { WRITTEN_ARROW } from './signs';
+import { TRUE_ARROW, WRITTEN_ARROW } from './signs';
 import { BREAK, type Stripping } from './stripping';
 
 const MARKDOWN = 'Markdown';
 const HTML = 'HTML';
 const FRONT_MATTER = /^\ufeff?---[ \t]*\r?\n(?=[\w-]+:)[^]*?\n---[ \t]*(?=[\r\n]|$)/;
 const ANY_ARROW = new RegExp(`${WRITTEN_ARROW}|[:=]`);
-const TRUE_ARROW = new RegExp(WRITTEN_ARROW);
 const ANGLED_HEAD = new RegExp(String.raw`<(\w+)>[\s*\x60]{0,40}${WRITTEN_ARROW}`, 'g');
 /** No rule in a document has a longer line, and each piece of markup looks at its own. */
 const MAX_LINE_LENGTH = 500;

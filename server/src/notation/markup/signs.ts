@@ -1,5 +1,6 @@
 /** An arrow in any of the spellings that documents have. */
 export const WRITTEN_ARROW = String.raw`(?:-{1,9}>|→|⟶|::=|-&gt;|&(?:rarr|#8594|#x2192);|\\(?:to|rightarrow|longrightarrow|Coloneqq)\b)`;
+export const TRUE_ARROW = new RegExp(WRITTEN_ARROW);
 
 /** The bullets and the number before a rule, and then a head. */
 const PREFIX = String.raw`^[ \t\xa0\ufeff]*(?:[-*+•▶►][ \xa0]+){0,2}(?:\(?[\d.]{1,6}\)?[ \xa0]*)?`;

@@ -135,5 +135,5 @@ export function latexLines(sheet: Sheet): Iterable<string> {
 }
 
 export function latexSnippetLines(sheet: Sheet): Iterable<string> {
-  return latexSnippet(latexSheet(sheet, [...sheet.notes, ...(sheet.productions ?? [])]));
+  return latexSnippet(latexSheet(sheet, [...sheet.notes, ...(sheet.productions?.() ?? [])]));
 }

@@ -31,7 +31,7 @@ export interface Sheet {
   rows(): Iterable<SheetCell[]>;
   notes: string[];
   /** Those whose numbers stand in the cells, for a table that goes into a report. */
-  productions?: string[];
+  productions?: () => string[];
 }
 
 /** A cell of a trace shows a stack or the input, and so the whole would grow with the square of the sentence. */
@@ -91,7 +91,7 @@ export function methodSheet(grammar: Grammar, method: ClassId, table: Table): Sh
   const first = isLrClassId(method) ? 0 : 1;
   return {
     ...sheet,
-    productions: numberedProductions(grammar).slice(first),
+    productions: () => numberedProductions(grammar).slice(first),
   };
 }
 

@@ -1,4 +1,5 @@
 import { type Grammar, NO_SYMBOL } from '../../grammar/grammar';
+import { hasPrecedence } from '../../grammar/precedence';
 import { quoted, showProduction } from '../../grammar/show';
 
 /** Why the declarations do not choose between reducing by a production and shifting a token. */
@@ -13,7 +14,7 @@ interface PrecedenceGap {
 function precedenceGap(grammar: Grammar, left: number, token: number): PrecedenceGap {
   return {
     undeclared: [...new Set([left, token])].filter(
-      (terminal) => terminal !== NO_SYMBOL && grammar.precedenceLevel[terminal] === 0,
+      (terminal) => terminal !== NO_SYMBOL && !hasPrecedence(grammar, terminal),
     ),
     needsPrec: left === NO_SYMBOL,
   };

@@ -1,6 +1,7 @@
 import { Analysis } from '../../grammar/analysis';
 import type { GrammarDefinition } from '../../grammar/definition';
 import { Grammar, NO_SYMBOL } from '../../grammar/grammar';
+import { hasPrecedence } from '../../grammar/precedence';
 import { showProduction } from '../../grammar/show';
 import { randomSentences } from '../../language/random';
 import { CLASSES, isLrClassId, type LrClassId } from '../../methods/common/classes';
@@ -50,7 +51,7 @@ function contestedIn(
   cause: Cause,
 ): { choices: Contested[]; operators: Operator[]; precs: Map<number, string> } {
   const { grammar } = table;
-  const { names, productions, precedenceLevel } = grammar;
+  const { names, productions } = grammar;
   const clashes = cause.conflicts
     .map((conflict) => ({ conflict, ...clashIn(table, lrCellOf(conflict)) }))
     .filter(
@@ -67,7 +68,7 @@ function contestedIn(
     const isOwn =
       precedenceOf !== NO_SYMBOL &&
       (written !== undefined ||
-        precedenceLevel[precedenceOf] > 0 ||
+        hasPrecedence(grammar, precedenceOf) ||
         (!tokens.has(precedenceOf) &&
           (cause.operators !== undefined || /^\p{L}/u.test(names[precedenceOf]))) ||
         (cause.operators !== undefined && isInfix(production)));
