@@ -55,4 +55,10 @@ describe('The command does not mislead', () => {
     );
     assert.match(factored.stderr, /The language is empty/);
   });
+
+  it('about EBNF in one of the grammars of a document', () => {
+    const handout = '$S \\to a [ b ]$\n\nAnother:\n\n$S \\to c$\n';
+    const { stdout } = lookahead(['transform', '-', '-a', 'ebnf'], { input: handout });
+    assert.equal(stdout, 'S → a S_opt\nS_opt → b | ε\n');
+  });
 });

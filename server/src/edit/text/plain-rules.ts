@@ -6,11 +6,11 @@ import { readEdited } from './read-edited';
 /** Each construct takes a reading of the whole text. */
 const MOST_CONSTRUCTS = 1000;
 
-/** Under markup, a doubt has one fix: that which puts the grammar's plain rules in its place. */
+/** Rules among markup are never edited in place. */
 function withoutMarkup(reading: Reading): Reading {
-  const doubt = reading.problems.find(({ code }) => code === 'maybe-ebnf');
-  if (reading.embedding?.markup === undefined || !doubt?.fixes) return reading;
-  return readGrammar(doubt.fixes[0].edits[0].text);
+  const plainRules = reading.embedding?.plainRules;
+  const isEdited = reading.problems.some(({ code }) => code === 'maybe-ebnf');
+  return plainRules !== undefined && isEdited ? readGrammar(plainRules) : reading;
 }
 
 /** Applies the fix "Rewrite it as plain rules" wherever it is offered, and gives the constructs as they were written. */

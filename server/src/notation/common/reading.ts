@@ -97,6 +97,8 @@ interface Embedding {
   places: Span[];
   /** This names the markup that an edit of the rules would break. Rules in one fence have none. */
   markup?: string;
+  /** Where there is such markup, the grammar without it, and with its prose as comments. */
+  plainRules?: string;
 }
 
 /** What a reader understood of a text. Reading never fails: whatever was not understood is a problem. */

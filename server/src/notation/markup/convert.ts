@@ -7,15 +7,15 @@ import type { Extract } from './extract';
 const BARE_MARKUP = /^[\s>]*(?:(?:```|~~~).*|\$\$|\\[[\]]|\\(?:begin|end)\{.*|<\/?\w+>)?\s*$/;
 
 /**
- * The fix that puts plain rules in place of marked-up ones, and makes comments of the prose. Where the document has
- * other grammars, the rules go into a fence and the rest stays as it is.
+ * Plain rules for marked-up ones, with the prose as comments, and the fix that puts them in their place. Where the
+ * document has other grammars, the fix puts the rules into a fence and the rest stays as it is.
  */
-export function conversionFix(
+export function conversion(
   text: string,
   { plain, places }: Extract,
   hasOthers: boolean,
   newline: string,
-): Fix {
+): { plainRules: string; fix: Fix } {
   const whole = places.map(({ start, end }) => ({ start: lineStart(text, start), end: lineEnd(text, end) }));
   const span = hasOthers
     ? { start: whole[0].start, end: whole[whole.length - 1].end }
@@ -34,9 +34,7 @@ export function conversionFix(
       lines.push({ at, line: `// ${line.trimEnd()}` });
   }
   const rules = lines.sort((a, b) => a.at - b.at).map(({ line }) => line);
-  return replaceFix(
-    'Convert to plain rules',
-    span,
-    (hasOthers ? ['```', ...rules, '```'] : [...rules, '']).join(newline),
-  );
+  const plainRules = [...rules, ''].join(newline);
+  const replacement = hasOthers ? `\`\`\`${newline}${plainRules}\`\`\`` : plainRules;
+  return { plainRules, fix: replaceFix('Convert to plain rules', span, replacement) };
 }

@@ -3,7 +3,7 @@ import { lineEnd, textAt } from '../../text/lines';
 import type { Problem, Span } from '../../text/problem';
 import { bySpan } from '../common/findings';
 import type { Reading } from '../common/reading';
-import { conversionFix } from './convert';
+import { conversion } from './convert';
 import { type Extract, extractGrammars, MAX_GRAMMARS } from './extract';
 import type { TracedText } from './traced-text';
 
@@ -50,8 +50,9 @@ export function readMarkup(
     const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
     const isVerbatim = places.length === 1 && textAt(text, places[0]) === plain.text;
     const markup = isVerbatim ? undefined : (markups.at(0) ?? 'Markdown');
-    const fixes =
-      markup && definition ? [conversionFix(text, extract, extracts.length > 1, newline)] : undefined;
+    const converted =
+      markup && definition ? conversion(text, extract, extracts.length > 1, newline) : undefined;
+    const fixes = converted && [converted.fix];
 
     const problems = reading.problems.map((problem): Problem =>
       markup && problem.fixes ? { ...problem, fixes } : problem,
@@ -83,7 +84,7 @@ export function readMarkup(
       style: { ...reading.style, newline },
       declarationsEnd: plain.origin({ start: declarationsEnd, end: declarationsEnd }).start,
       problems: problems.sort(bySpan),
-      embedding: { fileName, onlyMarked, index, chosen, places, markup },
+      embedding: { fileName, onlyMarked, index, chosen, places, markup, plainRules: converted?.plainRules },
     };
   });
 }
