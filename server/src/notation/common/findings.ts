@@ -50,6 +50,11 @@ export class Findings {
     for (const span of spans) this.explained.push(span);
   }
 
+  /** Whether some problem already points at part of a span. */
+  touches({ start, end }: Span): boolean {
+    return this.kept.some(({ span }) => span.start < end && start < span.end);
+  }
+
   inSourceOrder(): Problem[] {
     const isExplained = ({ span }: Problem): boolean =>
       this.explained.some(({ start, end }) => start <= span.start && span.start < end);
@@ -71,6 +76,11 @@ export function replaceFix(title: string, span: Span, text: string): Fix {
 
 export function insertFix(title: string, at: number, text: string): Fix {
   return replaceFix(title, { start: at, end: at }, text);
+}
+
+/** The end of a message that stands for several places. */
+export function likeOthers(count: number): string {
+  return count > 1 ? `, like ${count - 1} more in this file` : '';
 }
 
 /** The user's text inside a message. */

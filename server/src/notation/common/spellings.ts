@@ -16,6 +16,18 @@ export function isCustomaryWord(word: string): boolean {
   return CUSTOMARY_WORDS.has(word.toLowerCase());
 }
 
+const KEYWORDS = new Set(
+  `program procedure function def class struct enum module import package public private static var const let
+   if then else while for do loop repeat switch case match try return break continue print read write`.split(
+    /\s+/,
+  ),
+);
+
+/** A word that programming languages reserve. */
+export function isKeyword(word: string): boolean {
+  return KEYWORDS.has(word);
+}
+
 export function isCustomaryOperator(mark: string): boolean {
   return /^(?:[-+*/%&^:=!<>~]=|([-+*&|<>:.])\1|\.\.\.|<>|[-=]>|<-|<=>|<->|[=!]==|<<=|>>[=>]?|::=|\?[.:]|\.\w+\.)$/.test(
     mark,

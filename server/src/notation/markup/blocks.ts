@@ -2,7 +2,15 @@ import { CleanText } from '../common/clean-text';
 import { isLetterName } from '../textbook/passes/unspaced';
 import { chooseArrow, type OpenedLine } from '../textbook/scan/arrows';
 import { headerForm } from '../textbook/scan/header-forms';
-import { arrowAt, familyOf, isWeak, joinLoneHeads, openingAt, skipPrefix } from '../textbook/scan/openings';
+import {
+  arrowAt,
+  familyOf,
+  hasArrow,
+  isWeak,
+  joinLoneHeads,
+  openingAt,
+  skipPrefix,
+} from '../textbook/scan/openings';
 import { MAX_TOKENS_BEFORE_ARROW } from '../textbook/scan/remarks';
 import { scan } from '../textbook/scan/scan';
 import { isMark, textOf } from '../textbook/scan/tokens';
@@ -73,13 +81,13 @@ const LABEL = /^[ \t]*(?:[-*•▶►] +)*\p{L}[\p{L}\d ]{2,60}:\s*$/u;
 /** Cuts a text at its labels, and before each bullet that has several rules to itself. */
 function partsOf(text: TracedText, isCode: boolean): Passage[] {
   const lines = [...text.text.matchAll(/.+/g)];
-  const hasArrow = (at: number): boolean => at >= 0 && TRUE_ARROW.test(lines.at(at)?.[0] ?? '');
-  const isUnbulletedRule = (at: number): boolean => hasArrow(at) && !BULLET.test(lines[at][0]);
+  const isRuleLine = (at: number): boolean => at >= 0 && TRUE_ARROW.test(lines.at(at)?.[0] ?? '');
+  const isUnbulletedRule = (at: number): boolean => isRuleLine(at) && !BULLET.test(lines[at][0]);
   const parts = [{ start: 0, end: text.text.length }];
   lines.forEach(({ 0: line, index }, at) => {
-    const isLabel = LABEL.test(line) && hasArrow(at + 1) && (at === 0 || hasArrow(at - 1));
+    const isLabel = LABEL.test(line) && isRuleLine(at + 1) && (at === 0 || isRuleLine(at - 1));
     const isItem =
-      hasArrow(at) && BULLET.test(line) && (isUnbulletedRule(at - 1) || isUnbulletedRule(at + 1));
+      isRuleLine(at) && BULLET.test(line) && (isUnbulletedRule(at - 1) || isUnbulletedRule(at + 1));
     if (
       !isItem &&
       (!isLabel ||
@@ -140,7 +148,8 @@ function ruleTest(passages: readonly Passage[]): (line: OpenedLine) => boolean {
   const { family } = chooseArrow(all.filter(isCandidate));
   return (line) =>
     line.opening !== undefined &&
-    familyOf(line.opening.arrow) === family &&
+    // Only a grammar has `::=`, whatever the arrow of the rules for its tokens.
+    (familyOf(line.opening.arrow) === family || line.opening.arrow === '::=') &&
     isCandidate(line) &&
     (!isWeak(family) || !isHeader(line));
 }
@@ -179,7 +188,19 @@ export function ruleBlocks(prose: TracedText, code: readonly TracedText[]): Rule
   const isMostlyRules = ({ lines }: Passage): boolean =>
     lines.filter(isRule).length * MOST_LINES_PER_RULE >=
     lines.filter((line) => isRule(line) || (line.indent === 0 && !line.isFormal)).length;
-  const runs = [...runsOf(paragraphs, isRule), ...listings.filter(isMostlyRules).map((listing) => [listing])];
+  // Beside a grammar in code, prose with chains of arrows shows derivations.
+  const inCode = new Set(listings.flatMap(({ lines }) => lines.filter(isRule).flatMap(headsOn)));
+  const isDerivations = (run: readonly Passage[]): boolean => {
+    const rules = run.flatMap(({ lines }) => lines.filter(isRule));
+    return (
+      rules.flatMap(headsOn).every((head) => inCode.has(head)) &&
+      rules.some(({ tokens }) => tokens.filter(hasArrow).length > 1)
+    );
+  };
+  const runs = [
+    ...runsOf(paragraphs, isRule).filter((run) => !isDerivations(run)),
+    ...listings.filter(isMostlyRules).map((listing) => [listing]),
+  ];
   const blocks = runs.flatMap((run) => {
     const lines = run.flatMap((passage) => passage.lines);
     const rules = lines.filter(isRule);

@@ -30,6 +30,14 @@ function countLetters(parts: readonly TracedText[]): number {
   return parts.reduce((sum, { text }) => sum + text.replace(/\P{L}+/gu, '').length, 0);
 }
 
+/** A command that is used in every rule is named once. */
+function withoutRepeats(doubts: Stripping['doubts']): Stripping['doubts'] {
+  const seen = new Set<string>();
+  return doubts.filter(
+    ({ message, isGeneral }) => !isGeneral || (!seen.has(message) && Boolean(seen.add(message))),
+  );
+}
+
 function strip(text: string, isTex: boolean, onlyCode: boolean): Stripping {
   const stripping = new Stripping(text);
   const tree = isTex ? undefined : parseMarkdown(text);
@@ -55,7 +63,13 @@ export function extractGrammars(written: string, fileName: string, onlyMarked: b
     const isInside = ({ span }: { span: Span }): boolean =>
       places.some(({ start, end }) => start <= span.end && span.start <= end);
     const markups = isCode ? [] : [...new Set(edits.filter(isInside).map(({ markup }) => markup))];
-    return { plain: TracedText.joined(parts), places, markups, skipsText, doubts: doubts.filter(isInside) };
+    return {
+      plain: TracedText.joined(parts),
+      places,
+      markups,
+      skipsText,
+      doubts: withoutRepeats(doubts.filter(isInside)),
+    };
   };
   const marked = codeBlocks.filter(({ language }) => language === 'grammar');
   if (marked.length > 0 || onlyMarked)

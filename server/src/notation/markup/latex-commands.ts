@@ -11,7 +11,7 @@ const ROWS: [text: string, commands: string][] = [
   ['\n', 'newline par cr'],
   [
     '',
-    'left right big Big bigl bigr displaystyle nonumber notag noindent centering hline bf it tt rm sf em small large',
+    'left right big Big bigl bigr displaystyle nonumber notag noindent centering hline bf it tt rm sf em small large tiny scriptsize footnotesize normalsize maketitle tableofcontents newpage clearpage medskip smallskip bigskip relax',
   ],
   ['ε', 'epsilon varepsilon textepsilon bnfes'],
   ['∅', 'emptyset varnothing'],
@@ -48,10 +48,10 @@ export function textOfCommand(name: string): string | undefined {
 
 /** These commands only choose how their argument looks. */
 export const FONT_COMMAND =
-  /^(?:text(?:it|bf|tt|rm|sf|sc|sl|normal)?|math(?:it|bf|tt|rm|sf|cal)|mbox|emph|operatorname|underline|boldsymbol|bm)$/;
+  /^(?:text(?:it|bf|tt|rm|sf|sc|sl|normal)?|math(?:it|bf|tt|rm|sf|cal|bb|frak|scr)|mbox|emph|operatorname|underline|boldsymbol|bm)$/;
 
 /** These commands go with their argument. */
 export const IDLE_COMMAND =
-  /^(?:[hv]space|label|tag|[hv]?phantom|color|textcolor|setlength|usepackage|documentclass)$/;
+  /^(?:[hv]space|label|tag|[hv]?phantom|color|textcolor|setlength|setcounter|(?:this)?pagestyle|usepackage|documentclass)$/;
 
 export const HEADING_COMMAND = /^(?:(?:sub)*section|paragraph|chapter|(?:frame)?title|caption)$/;

@@ -7,7 +7,7 @@ import { BREAK, Stripping } from './stripping';
 
 const LATEX = 'LaTeX';
 const PIECE =
-  /\[\\text\{[^{}]{1,80}\}\]|\\text\{\[[^{}[\]]{1,80}\]\}|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|`(?:\\'){1,2}'|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/g;
+  /\[\\text\{[^{}[\]]{1,80}\}(?:\^?[*+?])?\]|\[\p{Lu}[\w\\]{0,80}\]|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|`(?:\\'){1,2}'|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/gu;
 const BRACKETED_HEAD = new RegExp(String.raw`\[\\text\{[^{}]{1,80}\}\][ &]{0,80}${WRITTEN_ARROW}`);
 const WHOLE_RULE = new RegExp(String.raw`(?:${WRITTEN_ARROW}|> ?=)\s*(?!\\[)\]])[^\s$]`);
 const MAX_ROW_LENGTH = 300;
@@ -20,6 +20,7 @@ const ENDS_RIGHT_SIDE = new RegExp(
 const ARGUMENT = /\s*\{((?:\\.|[^{}\\]){0,200})\}/y;
 const OPTIONS = /(?:\[[^\]\r\n]{0,40}\]|\{(?:[\w|@ .]|\{[^{}]*\}){0,80}\})*/y;
 const ANGLED_NAME = /\\langle((?:(?!\\langle|\\mid|\\right[a-z])[^|,\r\n]){1,200}?)(?:\\right)?\\rangle/y;
+const INLINE_VERBATIM = /([^\w\s{])(.{1,300}?)\1|\{([^{}\r\n]{1,300})\}/y;
 const VERBATIM =
   /\\begin\{(verbatim|lstlisting|Verbatim)\}.*\r?\n((?:(?!\\begin\{\1\})[^]){0,99999}?)\\end\{\1\}/dg;
 const DISPLAY =
@@ -74,12 +75,10 @@ class LatexConverter {
   private piece(piece: string, start: number): [text?: string, end?: number] {
     const { text, mode } = this;
     const end = start + piece.length;
-    if (piece.startsWith('['))
-      return this.bracketsNames ? [`<${this.plainName(piece.slice(1, -1)) ?? ''}>`] : [undefined, start + 1];
-    if (piece.startsWith('\\text{['))
-      return this.bracketsNames
-        ? [`<${this.plainName(piece.slice(7, -2)) ?? ''}>`]
-        : this.command('\\text', start);
+    if (piece.startsWith('[')) {
+      const [, name, operator = ''] = /^\[(.*?)\^?([*+?])?\]$/s.exec(piece) ?? [];
+      return this.bracketsNames ? [`<${this.plainName(name) ?? ''}>${operator}`] : [undefined, start + 1];
+    }
     // Markdown hosts eat a backslash, so authors double the one that escapes a mark in a group.
     if (piece === '\\\\' && this.closers.length > 0 && matchAt(/\\[{}_#$%&]/y, text, end)) return [''];
     if (piece.endsWith('{cases}')) this.isInCases = piece.startsWith('\\b');
@@ -114,7 +113,9 @@ class LatexConverter {
       return [` "${piece.replace(/^`+|(?<!\\)''$|'$/g, '').replace(/\\(?=\W)/g, '')}" `];
     if (/^\r?\n/.test(piece)) return mode === 'math' ? [this.breaksRow(start, end) ? '\n' : ' '] : [];
     if (piece === '%')
-      return matchAt(/[a-z]|.{0,80}\$/y, text, end) && mode === 'math' ? [] : this.comment(end);
+      return mode === 'math' && matchAt(/[a-z]|(?<!\n[ \t]{0,80}%).{0,80}\$/y, text, end)
+        ? []
+        : this.comment(end);
     if (piece === '&' && this.isBeforeRemark(start, end)) {
       // One word in a column of its own may be a symbol.
       if (/^&|[\p{L},.] \p{L}|\(/u.test(matchAt(REST_OF_ROW, text, end)?.[0] ?? '')) return this.remark(end);
@@ -192,6 +193,10 @@ class LatexConverter {
       /[\s:=(]/.test(matchAt(REST_OF_ROW, text, end)?.[0].trim() ?? '')
     )
       this.doubtRemark(start, end);
+    const verbatim = /^(?:verb|lstinline)$/.test(name)
+      ? matchAt(INLINE_VERBATIM, text, start + piece.length)
+      : null;
+    if (verbatim) return [verbatim.at(2) ?? verbatim[3], start + piece.length + verbatim[0].length];
     const angled = name === 'langle' ? matchAt(ANGLED_NAME, text, start) : null;
     const inner = angled && this.plainName(angled[1]);
     if (angled && inner) return [`<${inner}>`, start + angled[0].length];
@@ -223,7 +228,11 @@ class LatexConverter {
     const known = textOfCommand(name);
     if (known === undefined && (name.length > 1 || this.mode !== 'mixed')) {
       const message = `The LaTeX command ${cite(`\\${name}`)} is not known, so it is read as terminals. Write the symbol itself.`;
-      stripping.doubts.push({ message, span: { start: span.start + start, end: span.start + end } });
+      stripping.doubts.push({
+        message,
+        span: { start: span.start + start, end: span.start + end },
+        isGeneral: true,
+      });
     }
     return [known, end];
   }
@@ -232,7 +241,7 @@ class LatexConverter {
   private converted(written: string, place?: Span): string {
     const inner = new Stripping(written, this.stripping.macros);
     new LatexConverter(inner, { start: 0, end: written.length }, 'math').convert();
-    if (place) for (const { message } of inner.doubts) this.stripping.doubts.push({ message, span: place });
+    if (place) for (const doubt of inner.doubts) this.stripping.doubts.push({ ...doubt, span: place });
     return applyEdits(written, inner.edits);
   }
 

@@ -57,7 +57,8 @@ export function readMarkup(
     const problems = reading.problems.map((problem): Problem =>
       markup && problem.fixes ? { ...problem, fixes } : problem,
     );
-    for (const doubt of doubts) problems.push({ code: 'reading', severity: 'warning', ...doubt });
+    for (const { message, span } of doubts)
+      problems.push({ code: 'reading', severity: 'warning', message, span });
     const { start } = reading.rules.at(0)?.head.span ?? places[0];
     const span = reading.rules.at(0)?.head.span ?? { start, end: lineEnd(text, start) };
     const message =

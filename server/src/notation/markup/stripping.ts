@@ -15,8 +15,8 @@ export interface CodeBlock {
 export class Stripping {
   readonly edits: (Edit & { markup: string })[] = [];
   readonly codeBlocks: CodeBlock[] = [];
-  /** These places may be misread, each for the reason given. */
-  readonly doubts: { message: string; span: Span }[] = [];
+  /** These places may be misread, each for the reason given. One that is general stands for all with its message. */
+  readonly doubts: { message: string; span: Span; isGeneral?: boolean }[] = [];
   private readonly claimed: Uint8Array;
 
   constructor(

@@ -1,8 +1,8 @@
-import { cite } from '../../common/findings';
+import { cite, likeOthers } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
 import { looksLikeCode } from '../scan/looks';
 import { bracketPairs, isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
-import type { Evidence } from './evidence';
+import { accountFor, type Evidence } from './evidence';
 
 /** It assigns to an attribute, as in `{ E.val = 0 }`, or calls a procedure that textbooks use. */
 const ACTION = /^\{ ?(?:[\p{L}\d_']+\.\p{L}\w*(?:\([^()]*\))? ?:?=(?!=)|(?:print|emit|gen)\()/u;
@@ -23,7 +23,8 @@ function actionsIn(context: TextbookContext, body: readonly Lexeme[]): Lexeme[][
 }
 
 /** A translation scheme has actions in braces, which would pass for terminals. */
-export function doubtActions({ context, prose }: Evidence): void {
+export function doubtActions(evidence: Evidence): void {
+  const { context } = evidence;
   if (context.declared.ebnf || context.declaredNames.has('{') || !context.source.text.includes('{')) return;
   const actions = context.rules.flatMap(({ body }) => actionsIn(context, body));
   if (actions.length === 0) return;
@@ -31,14 +32,12 @@ export function doubtActions({ context, prose }: Evidence): void {
     { span: action[0].span, text: '/* {' },
     { span: last(action).span, text: '} */' },
   ]);
-  const others = actions.length > 1 ? `, like ${actions.length - 1} more in this file` : '';
   context.findings.add(
     'maybe-comment',
     'warning',
-    `${cite(textOf(actions[0]))} is read as symbols${others}. If it is a semantic action, put it in /* */.`,
+    `${cite(textOf(actions[0]))} is read as symbols${likeOthers(actions.length)}. If it is a semantic action, put it in /* */.`,
     spanOf(actions[0]),
     [{ title: 'Make the actions comments', edits }, context.tokenFix(actions[0][0])],
   );
-  context.findings.explain(actions.map(spanOf));
-  for (const token of actions.flat()) prose.add(token);
+  accountFor(evidence, actions);
 }

@@ -1,14 +1,17 @@
 import { doubtActions } from './actions';
+import { doubtAngledNames } from './angled-names';
 import { doubtAsides } from './asides';
+import { noteBareMarks } from './bare-marks';
 import { doubtBars } from './bars';
-import { doubtEbnf, doubtEbnfOperators } from './ebnf';
+import { doubtEbnf } from './ebnf';
+import { doubtEbnfOperators } from './ebnf-operators';
 import { doubtEndings } from './endings';
 import { doubtEscapes } from './escapes';
 import type { Doubt } from './evidence';
 import { doubtHeads } from './heads';
 import { doubtJoiners } from './joiners';
 import { doubtLayout } from './layout';
-import { doubtLists } from './lists';
+import { doubtLists, doubtMarkedEmpty } from './lists';
 import { doubtMarkedWords } from './marked-words';
 import { doubtOddMarks } from './odd-marks';
 import { doubtParameters } from './parameters';
@@ -22,11 +25,13 @@ import { doubtSymbols } from './symbols';
 import { doubtTokenRules } from './token-rules';
 import { doubtUnconnected } from './unconnected';
 
-/** The order matters once: the first of them find the prose that `doubtSymbols` leaves alone. */
+/** A doubt leaves alone what an earlier one has accounted for, so those that name a whole stretch come first. */
 export const DOUBTS: readonly Doubt[] = [
   doubtActions,
   doubtTokenRules,
+  doubtMarkedEmpty,
   doubtMarkedWords,
+  doubtAngledNames,
   doubtLayout,
   doubtShorthands,
   doubtPunctuation,
@@ -47,4 +52,5 @@ export const DOUBTS: readonly Doubt[] = [
   doubtEbnfOperators,
   doubtEbnf,
   doubtUnconnected,
+  noteBareMarks,
 ];

@@ -1,8 +1,8 @@
-import { cite } from '../../common/findings';
+import { cite, likeOthers } from '../../common/findings';
 import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { alternativesOf, isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
-import type { Evidence } from './evidence';
+import { accountFor, type Evidence } from './evidence';
 import { linesOf } from './remarks';
 
 /** Fewer new words in a row may be keywords. Parentheses show more than a wide gap does. */
@@ -24,7 +24,8 @@ function tailOf({ source }: TextbookContext, line: readonly Lexeme[]): Lexeme[] 
 }
 
 /** `E -> E + T (a sum)`: words that stand apart, and that no rule has as symbols, are meant for the reader. */
-export function doubtAsides({ context, prose }: Evidence): void {
+export function doubtAsides(evidence: Evidence): void {
+  const { context, prose } = evidence;
   if (context.declaredNames.has('(')) return;
   const lines = linesOf(context)
     .flatMap((body) => alternativesOf({ arrow: body[0], body }).map(({ tokens }) => tokens))
@@ -50,17 +51,15 @@ export function doubtAsides({ context, prose }: Evidence): void {
   const asides = (hasLabels ? [...phrases, ...labels] : phrases).sort((a, b) => a[0].at - b[0].at);
   if (asides.length === 0) return;
   const edits = asides.map(spanOf).map((span) => ({ span, text: `/* ${context.source.slice(span)} */` }));
-  const others = asides.length > 1 ? `, like ${asides.length - 1} more in this file` : '';
   context.findings.add(
     'maybe-comment',
     'warning',
-    `${cite(textOf(asides[0]))} is read as symbols${others}. If it is a remark, put it in /* */.`,
+    `${cite(textOf(asides[0]))} is read as symbols${likeOthers(asides.length)}. If it is a remark, put it in /* */.`,
     spanOf(asides[0]),
     [
       { title: asides.length > 1 ? 'Make them comments' : 'Make it a comment', edits },
       context.tokenFix(...asides[0].filter(isNew).slice(0, MOST_DECLARED)),
     ],
   );
-  context.findings.explain(asides.map(spanOf));
-  for (const token of asides.flat()) prose.add(token);
+  accountFor(evidence, asides);
 }

@@ -1,6 +1,6 @@
 import { cite, insertFix, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
-import { alternativesOf, isMark, type Lexeme, type RawRule, spanOf } from '../scan/tokens';
+import { alternativesOf, isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** `R -> R | T | T`, in the grammar of regular expressions: nobody means `R -> R` and `R -> T` twice. */
@@ -18,7 +18,19 @@ function doubtBarAsOperator(context: TextbookContext, rule: RawRule): void {
     name !== undefined && name === lone[at + 1] && name === lone[at + 2];
   const index = lone.includes(head.name) ? lone.indexOf(head.name) : lone.findIndex(isTripled);
   const operand = index < 0 ? undefined : lone.at(index + 1);
-  if (operand === undefined || lone.indexOf(operand) === lone.lastIndexOf(operand)) return;
+  // `R -> R|T` may have `R -> T` as a rule of its own.
+  const isTight =
+    index >= 0 &&
+    lone[index] === head.name &&
+    !alternatives.at(index + 1)?.separator.gap &&
+    alternatives.length === 2;
+  const isRepeated = (name: string): boolean =>
+    lone.indexOf(name) !== lone.lastIndexOf(name) ||
+    (isTight &&
+      context.rules.some(
+        (other) => other.head.name === head.name && textOf(other.body) === alternatives[1].tokens[0].text,
+      ));
+  if (operand === undefined || !isRepeated(operand)) return;
   const { separator } = alternatives[index + 1];
   if (separator.text !== '|' || separator.line !== alternatives[index].tokens[0].line) return;
   context.findings.doubt(

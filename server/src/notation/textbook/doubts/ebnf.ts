@@ -13,6 +13,7 @@ import {
   spanOf,
   textOf,
 } from '../scan/tokens';
+import { asParentheses, groupingBrackets, postfixAt } from './ebnf-operators';
 import type { Evidence } from './evidence';
 
 /** Findings keeps 100 problems of a kind, and one more makes it say so. */
@@ -27,13 +28,6 @@ interface Construct {
   marks: Lexeme[];
   inner: Lexeme[];
   all: Lexeme[];
-}
-
-function postfixAt(body: readonly Lexeme[], index: number): Lexeme | undefined {
-  const token = body.at(index);
-  const next = body.at(index + 1);
-  const isLast = !next || next.gap || isMark(next, ')', ']', '}');
-  return token && isMark(token, '?', '*', '+') && !token.gap && isLast ? token : undefined;
 }
 
 function* constructsOf(context: TextbookContext, { head, body }: RawRule): Generator<Construct> {
@@ -55,14 +49,15 @@ function* constructsOf(context: TextbookContext, { head, body }: RawRule): Gener
     const marks = [body[open], body[close]];
     const inner = body.slice(open + 1, close);
     const all = body.slice(open, close + 1);
-    if (body[open].text !== '(') yield { operator: body[open].text === '[' ? '?' : '*', marks, inner, all };
-    else if (postfix)
+    if (postfix)
       yield {
         operator: postfix.text as Construct['operator'],
         marks: [...marks, postfix],
         inner,
         all: [...all, postfix],
       };
+    else if (body[open].text !== '(')
+      yield { operator: body[open].text === '[' ? '?' : '*', marks, inner, all };
     else yield { operator: '|', marks, inner, all };
   }
   if (context.style.unspaced) return;
@@ -133,47 +128,11 @@ function switchToEbnf(context: TextbookContext): { advice: string; fixes: Fix[] 
   const { title, edits } = context.directiveFix('%ebnf', `Read the file as EBNF: ${advice}`);
   // One character can stand for several marks, as ① does for (1), and then it has no place for their quotes.
   const canQuote = terminals.every(({ span, text }) => context.source.slice(span) === text);
-  return { advice, fixes: canQuote ? [{ title, edits: [...edits, ...terminals.map(quoteEdit)] }] : [] };
-}
-
-/** Under `%ebnf`, names the marks that look like terminals: a sign between blanks, and parentheses that group nothing. */
-export function doubtEbnfOperators({ context }: Evidence): void {
-  if (!context.declared.ebnf) return;
-  for (const { head, body } of context.rules) {
-    body.forEach((token, index) => {
-      const next = body.at(index + 1);
-      const isInfix = index > 0 && token.gap && next?.gap === true && next.kind !== 'bar';
-      if (
-        !isMark(token, '+', '*') ||
-        !isInfix ||
-        body[index - 1].kind === 'bar' ||
-        isMark(body[index - 1], ')')
-      )
-        return;
-      const operand = body[index - 1];
-      context.findings.add(
-        'maybe-ebnf',
-        operand.text === head.text ? 'warning' : 'information',
-        `Under %ebnf, ${cite(token.text)} repeats ${cite(operand.text)}. If it is a terminal, quote it.`,
-        token.span,
-        [context.quoteFix(`Quote ${cite(token.text)}`, [token])],
-      );
-    });
-    for (const [open, close] of bracketPairs(body)) {
-      const isIdle =
-        close - open === 2 &&
-        context.isNonterminal(body[open + 1]) &&
-        !isMark(body.at(close + 1), '?', '*', '+');
-      if (!isMark(body[open], '(') || !isIdle) continue;
-      context.findings.add(
-        'maybe-ebnf',
-        'information',
-        'Under %ebnf, these parentheses only group, and no sentence has them. If they are terminals, quote them.',
-        between(body[open].span, body[close].span),
-        [context.quoteFix('Quote the parentheses', [body[open], body[close]])],
-      );
-    }
-  }
+  const regrouped = context.rules.flatMap(({ body }) => groupingBrackets(body).flatMap(asParentheses));
+  return {
+    advice,
+    fixes: canQuote ? [{ title, edits: [...edits, ...regrouped, ...terminals.map(quoteEdit)] }] : [],
+  };
 }
 
 /** `[ else S ]` and `{ , item }`: no index or block of a language begins like that. */

@@ -1,16 +1,14 @@
 import { cite, replaceFix } from '../../common/findings';
+import { isKeyword } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { alternativesOf, isMark, type Lexeme, type RawRule, spanOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
-
-const KEYWORD =
-  /^(?:program|procedure|function|class|struct|module|import|package|var|const|let|if|while|for|do|repeat|switch|case|return|print|read|write)$/;
 
 /** `program -> program id ; block`: read as a nonterminal, the first word would keep the rule from ever ending. */
 function doubtKeywordHeads(context: TextbookContext): void {
   const firsts = new Map<string, (Lexeme | undefined)[]>();
   for (const rule of context.rules) {
-    if (!KEYWORD.test(rule.head.text)) continue;
+    if (!isKeyword(rule.head.text)) continue;
     const tokens = firsts.get(rule.head.text) ?? [];
     for (const alternative of alternativesOf(rule)) tokens.push(alternative.tokens.at(0));
     firsts.set(rule.head.text, tokens);

@@ -7,26 +7,34 @@ import type { Evidence } from './evidence';
 /** A list or two has the same mark between all its symbols. So many rules, and no other, show a notation. */
 const MIN_JOINED_HEADS = 3;
 
-/** `S -> NP, VP`: where one mark stands between every two symbols of the file, it only separates them. */
-export function doubtJoiners({ context, productions }: Evidence): void {
-  const long = productions.filter(({ symbols }) => symbols.length > 1);
-  const mark = long.at(0)?.symbols[1];
-  if (mark?.kind !== 'mark' || !context.isUnsettled(mark)) return;
-  const isJoined = long.every(
-    ({ symbols }) =>
-      symbols.length % 2 === 1 && symbols.every((token, at) => at % 2 === 0 || isMark(token, mark.text)),
+/** This share of the places between two symbols have the mark. */
+const JOINED_SHARE = 0.8;
+
+/** `S -> NP, VP`: where one mark stands between nearly every two symbols of the file, it only separates them. */
+export function doubtJoiners({ context, productions, prose }: Evidence): void {
+  const joints = productions.flatMap((draft) =>
+    draft.symbols.flatMap((token, at) =>
+      token.kind !== 'mark' && at > 0 && !prose.has(token)
+        ? { draft, before: draft.symbols[at - 1], at }
+        : [],
+    ),
   );
-  if (!isJoined || new Set(long.map(({ head }) => head.name)).size < MIN_JOINED_HEADS) return;
+  const mark = joints.find(({ before, at }) => at > 1 && before.kind === 'mark')?.before;
+  if (!mark || !context.isUnsettled(mark)) return;
+  const joined = joints.filter(({ before, at }) => at > 1 && isMark(before, mark.text));
+  const drafts = joined.map(({ draft }) => draft);
+  const heads = new Set(drafts.map(({ head }) => head.name));
+  if (joined.length < joints.length * JOINED_SHARE || heads.size < MIN_JOINED_HEADS) return;
   const isList = ({ head, symbols }: RawProduction): boolean =>
     symbols.some(({ name }) => name === head.name);
-  if (long.every(isList)) return;
-  const marks = new Set(long.flatMap(({ symbols }) => symbols.filter((_, at) => at % 2 === 1)));
+  if ([...new Set(drafts)].every(isList)) return;
+  const marks = new Set(joined.map(({ before }) => before));
   const changeTo = (title: string, text: string): Fix => ({
     title,
     edits: [...marks].map(({ span }) => ({ span, text })),
   });
   context.findings.doubt(
-    `${cite(mark.text)} stands between all symbols, and is read as a terminal. Separate symbols with blanks, and alternatives with "|".`,
+    `${cite(mark.text)} stands between the symbols throughout, and is read as a terminal. Separate symbols with blanks, and alternatives with "|".`,
     mark.span,
     [changeTo('Change each to a blank', ' '), changeTo('Change each to "|"', ' | '), context.tokenFix(mark)],
   );

@@ -1,8 +1,8 @@
-import { cite, insertFix, replaceFix } from '../../common/findings';
+import { cite, insertFix, likeOthers, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
 import { isLetterName } from '../passes/unspaced';
 import { isWeak } from '../scan/openings';
-import { bracketPairs, isMark, type RawRule } from '../scan/tokens';
+import { bracketPairs, isMark, type RawRule, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** Nobody breaks an alternative that would fit in this many columns. */
@@ -40,9 +40,9 @@ function noteShortLines({ findings, source }: TextbookContext, { body }: RawRule
   const pairs = bracketPairs(body);
   const starts = breaks.filter((at) => {
     const [end, next] = [body[at - 1], body[at]];
-    if (end.kind === 'bar' || next.kind === 'bar' || isMark(end, ',') || isMark(next, ',')) return false;
+    if (end.kind === 'bar' || next.kind === 'bar' || isMark(end, ',') || isMark(next, ',', ';')) return false;
     const from = Math.max(source.text.lastIndexOf('\n', end.at) + 1, end.at - SHORT_LINE);
-    const rest = /^.*/.exec(source.text.slice(next.at, next.at + SHORT_LINE))?.[0].trimEnd() ?? '';
+    const rest = textOf(body.slice(at, at + SHORT_LINE).filter(({ line }) => line === next.line));
     const isShort = end.at + end.text.length - from + rest.length < SHORT_LINE;
     return isShort && !pairs.some(([open, close]) => open < at && at <= close);
   });
@@ -71,7 +71,11 @@ function doubtLeadingBars({ rules, findings }: TextbookContext): boolean {
 }
 
 /** Language reports give one alternative a line, with no bars; and some tools put a bar before the first one. */
-function doubtLinesAsAlternatives(context: TextbookContext, rule: RawRule, areBarsNamed: boolean): void {
+function doubtLinesAsAlternatives(
+  context: TextbookContext,
+  rule: RawRule,
+  { areBarsNamed, areBarsUsual }: { areBarsNamed: boolean; areBarsUsual: boolean },
+): void {
   const { findings, style } = context;
   const { head, arrow, body } = rule;
   const first = body.at(0);
@@ -95,6 +99,11 @@ function doubtLinesAsAlternatives(context: TextbookContext, rule: RawRule, areBa
   }
   const starts = body.filter((token, index) => index > 0 && token.line !== body[index - 1].line);
   if (starts.length === 0 || hasBars) return;
+  // Whoever writes bars in many other rules, and ends each with a mark, breaks a line only for its length.
+  if (areBarsUsual && style.terminator !== undefined) {
+    noteShortLines(context, rule);
+    return;
+  }
   const edits = starts.map(({ span }) => ({ span: { start: span.start, end: span.start }, text: '| ' }));
   findings.doubt('These lines are read as one alternative, because no "|" separates them.', starts[0].span, [
     { title: 'Make each line an alternative', edits },
@@ -118,6 +127,21 @@ function noteTrailingBar({ findings, source }: TextbookContext, { head, body }: 
     );
 }
 
+/** One note for each of `=`, `:` and `:=` that stands in for the file's arrow. */
+function noteOtherArrows({ rules, findings, style }: TextbookContext): void {
+  const arrows = rules.map(({ arrow }) => arrow).filter(({ text }) => isWeak(text) && text !== style.arrow);
+  for (const text of new Set(arrows.map((arrow) => arrow.text))) {
+    const edits = arrows
+      .filter((arrow) => arrow.text === text)
+      .map(({ span }) => ({ span, text: style.arrow }));
+    findings.note(
+      `${cite(text)} is read as an arrow here${likeOthers(edits.length)}, although other rules use ${cite(style.arrow)}.`,
+      edits[0].span,
+      [{ title: `Change to ${style.arrow}`, edits }],
+    );
+  }
+}
+
 /** Shows the guesses about where rules and alternatives begin. */
 export function doubtLayout({ context }: Evidence): void {
   const { rules, findings, style } = context;
@@ -128,19 +152,13 @@ export function doubtLayout({ context }: Evidence): void {
       shared.arrow.span,
     );
   }
-  const usual = style.arrow;
+  noteOtherArrows(context);
   const areBarsNamed = doubtLeadingBars(context);
+  const areBarsUsual =
+    rules.filter(({ body }) => body.some(({ kind }) => kind === 'bar')).length >= MIN_LEADING_BARS;
   for (const rule of rules) {
-    const { arrow } = rule;
-    if (isWeak(arrow.text) && arrow.text !== usual) {
-      findings.note(
-        `${cite(arrow.text)} is read as an arrow here, although other rules use ${cite(usual)}.`,
-        arrow.span,
-        [replaceFix(`Change to ${usual}`, arrow.span, usual)],
-      );
-    }
     doubtLaterArrow(context, rule);
     noteTrailingBar(context, rule);
-    doubtLinesAsAlternatives(context, rule, areBarsNamed);
+    doubtLinesAsAlternatives(context, rule, { areBarsNamed, areBarsUsual });
   }
 }

@@ -1,14 +1,14 @@
-import { cite, replaceFix } from '../../common/findings';
+import { cite, likeOthers } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
 import { isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
-import type { Evidence } from './evidence';
+import { accountFor, type Evidence } from './evidence';
 
 /** Two operators in a row may be one token that was cut, and three letters a word. */
 const MIN_OPERATORS = 3;
 const MIN_CHARACTERS = 5;
 
 const CUT_NAME = /^(?:\d+\.\d\w*|[A-Z_]{4,}:\w+)$/;
-const EMPTY_IN_BRACKETS = /^[([*/] ?(?:epsilon|empty|nothing|none|null|vazio|vac[ií]o) ?[)\]*/]$/i;
+const MARKED_EMPTY = /^\W ?(?:epsilon|empty|blank|nothing|none|null|vazio|vac[ií]o) ?\W$/i;
 
 function isOperator({ name }: Lexeme): boolean {
   return /^[-+*/%^&|<>=!~]+$/.test(name);
@@ -46,38 +46,69 @@ function doubtList(context: TextbookContext, { body }: RawRule): void {
   );
 }
 
-/** `3.14` and `KEYWORD:IF` are three terminals each, and so is `(empty)`. */
-function doubtCutName({ context, prose }: Evidence, { body }: RawRule): void {
-  for (let index = 1; index + 1 < body.length; index++) {
-    const three = body.slice(index - 1, index + 2);
-    if (!isMark(three[1], '.', ':') && !isMark(three[0], '(', '[', '*', '/')) continue;
-    if (!three.every((token) => context.isUnsettled(token))) continue;
-    const [text, span] = [textOf(three), spanOf(three)];
-    const isAlone = [body[index - 2], body[index + 2]].every((next?: Lexeme) => !next || next.kind === 'bar');
-    if (isAlone && EMPTY_IN_BRACKETS.test(text)) {
-      for (const token of three) prose.add(token);
-      context.findings.add(
-        'maybe-epsilon',
-        'warning',
-        `${cite(text)} is read as three terminals. If it means the empty string, write ε.`,
-        span,
-        [replaceFix('Change to ε', span, 'ε'), context.tokenFix(three[1])],
+/** The runs of three unsettled tokens that spell something. */
+function triplesLike(
+  { context, prose }: Evidence,
+  pattern: RegExp,
+): { tokens: Lexeme[]; isAlone: boolean }[] {
+  return context.rules.flatMap(({ body }) =>
+    body.flatMap((_, index) => {
+      if (index + 2 >= body.length || (body[index].kind !== 'mark' && !isMark(body[index + 1], '.', ':')))
+        return [];
+      const tokens = body.slice(index, index + 3);
+      if (
+        !tokens.every((token) => context.isUnsettled(token) && !prose.has(token)) ||
+        !pattern.test(textOf(tokens))
+      )
+        return [];
+      const isAlone = [body[index - 1], body[index + 3]].every(
+        (next?: Lexeme) => !next || next.kind === 'bar',
       );
-    } else if (CUT_NAME.test(text) && !context.style.unspaced) {
-      prose.add(three[1]);
-      context.findings.note(`${cite(text)} is read as three terminals. Quote it if it is one.`, span, [
-        replaceFix('Quote it', span, `${three[0].gap ? '' : ' '}'${text}'`),
-        context.tokenFix(three[1]),
-      ]);
-    }
-  }
+      return { tokens, isAlone };
+    }),
+  );
+}
+
+/** `(empty)` and `#blank#` are three terminals each. */
+export function doubtMarkedEmpty(evidence: Evidence): void {
+  const { context } = evidence;
+  const found = triplesLike(evidence, MARKED_EMPTY).flatMap(({ tokens, isAlone }) =>
+    isAlone ? [tokens] : [],
+  );
+  if (found.length === 0) return;
+  context.findings.add(
+    'maybe-epsilon',
+    'warning',
+    `${cite(textOf(found[0]))} is read as three terminals${likeOthers(found.length)}. If it means the empty string, write ε.`,
+    spanOf(found[0]),
+    [
+      { title: 'Change to ε', edits: found.map((tokens) => ({ span: spanOf(tokens), text: 'ε' })) },
+      context.tokenFix(found[0][1]),
+    ],
+  );
+  accountFor(evidence, found);
+}
+
+/** So are `3.14` and `KEYWORD:IF`. */
+function noteCutNames(evidence: Evidence): void {
+  const { context } = evidence;
+  const names = context.style.unspaced ? [] : triplesLike(evidence, CUT_NAME).map(({ tokens }) => tokens);
+  if (names.length === 0) return;
+  const edits = names.map((name) => ({
+    span: spanOf(name),
+    text: `${name[0].gap ? '' : ' '}'${textOf(name)}'`,
+  }));
+  context.findings.note(
+    `${cite(textOf(names[0]))} is read as three terminals${likeOthers(names.length)}. Quote it if it is one.`,
+    spanOf(names[0]),
+    [{ title: names.length > 1 ? 'Quote each such name' : 'Quote it', edits }, context.tokenFix(names[0][1])],
+  );
+  accountFor(evidence, names);
 }
 
 /** Names the right sides that are read as more symbols in a row than were meant. */
 export function doubtLists(evidence: Evidence): void {
   const { context } = evidence;
-  for (const rule of context.rules) {
-    doubtList(context, rule);
-    doubtCutName(evidence, rule);
-  }
+  for (const rule of context.rules) doubtList(context, rule);
+  noteCutNames(evidence);
 }

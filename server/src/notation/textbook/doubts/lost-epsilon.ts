@@ -41,3 +41,31 @@ export function doubtLostEpsilon(
   );
   return true;
 }
+
+/** `args -> arg | " "`: a blank that is the alternative to a phrase, and not to other characters, is how some write empty. */
+export function doubtBlank(
+  context: TextbookContext,
+  { token, uses }: UsedTerminal,
+  drafts: readonly RawProduction[],
+): boolean {
+  if (
+    token.name !== ' ' ||
+    context.declaredNames.has(' ') ||
+    uses.some(({ draft }) => draft.symbols.length > 1)
+  )
+    return false;
+  const heads = new Set(uses.map(({ draft }) => draft.head.name));
+  const others = drafts.filter(({ head, symbols }) => heads.has(head.name) && symbols.at(0)?.name !== ' ');
+  const isPhrase = ({ head, symbols }: RawProduction): boolean =>
+    head.kind !== 'helper' && symbols.some((each) => context.isNonterminal(each));
+  if (others.length === 0 || !others.every(isPhrase)) return false;
+  const edits = uses.map((use) => ({ span: use.token.span, text: 'ε' }));
+  context.findings.add(
+    'maybe-epsilon',
+    'information',
+    `${token.text} is read as a terminal, the blank. If it means the empty string, write ε.`,
+    token.span,
+    [{ title: 'Change to "ε"', edits }, context.tokenFix(token)],
+  );
+  return true;
+}

@@ -1,15 +1,16 @@
 import type { Fix } from '../../../text/problem';
-import { cite } from '../../common/findings';
+import { cite, likeOthers } from '../../common/findings';
 import { quote } from '../../common/quoting';
 import { isMark, type Lexeme, spanOf, textOf } from '../scan/tokens';
-import type { Evidence } from './evidence';
+import { accountFor, type Evidence } from './evidence';
 
 const MARKS = ['#', '@', '$', '%'];
 /** One `@ name` may be an annotation of the language. So many different words after one mark are a notation. */
 const MIN_WORDS = 3;
 
 /** Some courses write an action as `#push` among the symbols. It would be read as a mark and a word. */
-export function doubtMarkedWords({ context, prose }: Evidence): void {
+export function doubtMarkedWords(evidence: Evidence): void {
+  const { context, prose } = evidence;
   const { rules, findings, source } = context;
   for (const mark of MARKS) {
     if (!source.text.includes(mark) || context.declaredNames.has(mark)) continue;
@@ -30,7 +31,7 @@ export function doubtMarkedWords({ context, prose }: Evidence): void {
     findings.add(
       'maybe-comment',
       'warning',
-      `${cite(textOf(pairs[0]))} is read as two terminals, like ${pairs.length - 1} more in this file. If it is an action or a label, put it in /* */. If it is one terminal, quote it.`,
+      `${cite(textOf(pairs[0]))} is read as two terminals${likeOthers(pairs.length)}. If it is an action or a label, put it in /* */. If it is one terminal, quote it.`,
       spanOf(pairs[0]),
       [
         fix('Make them comments', (text) => `/* ${text} */`),
@@ -38,7 +39,6 @@ export function doubtMarkedWords({ context, prose }: Evidence): void {
         context.tokenFix(pairs[0][0]),
       ],
     );
-    findings.explain(pairs.map(spanOf));
-    for (const token of pairs.flat()) prose.add(token);
+    accountFor(evidence, pairs);
   }
 }

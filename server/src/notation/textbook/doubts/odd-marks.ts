@@ -1,9 +1,9 @@
-import { cite, replaceFix } from '../../common/findings';
+import { cite, likeOthers, replaceFix } from '../../common/findings';
 import { quote } from '../../common/quoting';
 import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
-import type { Evidence } from './evidence';
+import { accountFor, type Evidence } from './evidence';
 
 /** Brackets, separators and the marks of EBNF touch words in any file, and other doubts know the rest. */
 const TOUCHES_ANYTHING = /[()[\]{},;*+?#$@%\\]|^[-/<>]$/;
@@ -22,12 +22,9 @@ function chunksOf({ rules }: TextbookContext): Lexeme[][] {
   return chunks;
 }
 
-function more(count: number): string {
-  return count > 1 ? `, like ${count - 1} more in this file` : '';
-}
-
 /** `Op=` and `io.read`: a mark that only ever touches terminal words is more likely part of them. */
-function noteCutWords({ context, prose }: Evidence, chunks: readonly Lexeme[][]): void {
+function noteCutWords(evidence: Evidence, chunks: readonly Lexeme[][]): void {
+  const { context, prose } = evidence;
   if (context.style.unspaced || context.style.ebnf) return;
   const isWord = (chunk: readonly Lexeme[]): boolean =>
     /^\p{L}{2}/u.test(chunk[0].text) &&
@@ -43,12 +40,16 @@ function noteCutWords({ context, prose }: Evidence, chunks: readonly Lexeme[][])
   if (candidates.length === 0) return;
   const inWords = new Set(candidates.flat());
   const apart = new Set(chunks.flat().flatMap((token) => (inWords.has(token) ? [] : token.name)));
-  const words = candidates.filter((chunk) =>
-    chunk.every(({ kind, name }) => kind === 'word' || !apart.has(name)),
+  // A mark that also stands apart may still be part of a name, if the words around it stand nowhere else.
+  const words = candidates.filter(
+    (chunk) =>
+      chunk.every(({ kind, name }) => kind === 'word' || !apart.has(name)) ||
+      (chunk.length > 2 &&
+        chunk.every(({ kind, name }) => (kind === 'word' ? !apart.has(name) : name === '.'))),
   );
   if (words.length === 0) return;
   context.findings.note(
-    `${cite(textOf(words[0]))} is read as ${words[0].length} terminals${more(words.length)}. Quote it if it is one.`,
+    `${cite(textOf(words[0]))} is read as ${words[0].length} terminals${likeOthers(words.length)}. Quote it if it is one.`,
     spanOf(words[0]),
     [
       {
@@ -58,6 +59,7 @@ function noteCutWords({ context, prose }: Evidence, chunks: readonly Lexeme[][])
       context.tokenFix(words[0][1]),
     ],
   );
+  accountFor(evidence, words);
 }
 
 /** `<,>`, in a file that puts its names in angle brackets, is meant as a comma. */
@@ -75,7 +77,7 @@ function doubtBracketedMarks(context: TextbookContext, chunks: readonly Lexeme[]
   const [{ token, mark, span }] = found;
   const edits = found.map((each) => ({ span: each.span, text: ` ${quote(each.mark)} ` }));
   findings.doubt(
-    `${cite(`<${mark}>`)} is not read as one terminal${more(found.length)}. Angle brackets enclose only names: write ${quote(mark)}.`,
+    `${cite(`<${mark}>`)} is not read as one terminal${likeOthers(found.length)}. Angle brackets enclose only names: write ${quote(mark)}.`,
     span,
     [{ title: 'Put quotes in place of the brackets', edits }, context.tokenFix(token)],
   );
@@ -105,7 +107,7 @@ function doubtIndexes(context: TextbookContext, chunks: readonly Lexeme[][]): vo
   );
   if (indexes.length === 0) return;
   context.findings.doubt(
-    `${cite(indexes[0].text)} is read as a terminal${more(indexes.length)}. If it only numbers the name before it, remove it.`,
+    `${cite(indexes[0].text)} is read as a terminal${likeOthers(indexes.length)}. If it only numbers the name before it, remove it.`,
     indexes[0].span,
     [
       { title: 'Remove the indexes', edits: indexes.map(({ span }) => ({ span, text: '' })) },
@@ -117,10 +119,10 @@ function doubtIndexes(context: TextbookContext, chunks: readonly Lexeme[][]): vo
 /** `name : = x`, in a file whose arrow is another. */
 function doubtSplitArrow({ rules, style, findings }: TextbookContext): void {
   for (const { arrow, body } of rules) {
-    if (arrow.text !== ':' || style.arrow === ':' || body.length < 2 || !isMark(body[0], '=')) continue;
+    if (arrow.text !== ':' || style.arrow === ':' || body.length < 2 || !isMark(body[0], '=', ':=')) continue;
     const span = spanOf([arrow, body[0]]);
     findings.doubt(
-      `This "=" is read as a terminal. If it is part of the arrow, write ${cite(style.arrow)}.`,
+      `This ${cite(body[0].text)} is read as a terminal. If it is part of the arrow, write ${cite(style.arrow)}.`,
       span,
       [replaceFix(`Change to ${style.arrow}`, span, style.arrow)],
     );

@@ -12,7 +12,7 @@ const MIN_SEPARATED_RULES = 2;
 const MIN_COMMENT_WORDS = 2;
 
 /** A `#` in the middle of a line is a terminal, and so are the words after it. Returns those that look like prose. */
-function doubtHashes(context: TextbookContext): Set<Lexeme> {
+function doubtHashes(context: TextbookContext, named: ReadonlySet<Lexeme>): Set<Lexeme> {
   const prose = new Set<Lexeme>();
   if (!context.source.text.includes('#')) return prose;
   const counts = new Map<string, number>();
@@ -21,7 +21,7 @@ function doubtHashes(context: TextbookContext): Set<Lexeme> {
   for (const { body } of context.rules) {
     for (let index = 0; index < body.length; index++) {
       const hash = body[index];
-      if (!isMark(hash, '#', '##') || !hash.gap || !context.isUnsettled(hash)) continue;
+      if (!isMark(hash, '#', '##') || !hash.gap || named.has(hash) || !context.isUnsettled(hash)) continue;
       const from = index + 1;
       while (body.at(index + 1)?.line === hash.line) index++;
       const rest = body.slice(from, index + 1);
@@ -78,7 +78,10 @@ function doubtSlashes(context: TextbookContext): void {
   const products = new Set(rules.map((rule) => shapeOf(rule, '*')));
   for (const rule of rules) {
     const { head, body } = rule;
-    const slashes = body.filter((token, index) => isMark(token, '/') && index > 0 && index < body.length - 1);
+    const slashes = body.filter(
+      (token, index) =>
+        isMark(token, '/') && index > 0 && index < body.length - 1 && body[index + 1].text !== 'opt',
+    );
     if (slashes.length === 0 || products.has(shapeOf(rule, '/'))) continue;
     // Beside rules with bars, it takes several slashes, set apart in a file that has no other blanks.
     const standsOut = context.style.unspaced && slashes.length > 1 && slashes.every(({ gap }) => gap);
@@ -237,5 +240,5 @@ export function doubtPunctuation({ context, productions, comments, prose }: Evid
       context.tokenFix(dollar),
     ]);
   }
-  for (const token of doubtHashes(context)) prose.add(token);
+  for (const token of doubtHashes(context, prose)) prose.add(token);
 }

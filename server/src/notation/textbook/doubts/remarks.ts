@@ -1,8 +1,9 @@
-import { cite, replaceFix } from '../../common/findings';
+import { cite, likeOthers, replaceFix } from '../../common/findings';
 import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
-import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
-import type { Evidence } from './evidence';
+import { quotesPunctuation } from '../passes/ebnf';
+import { alternativesOf, isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import { accountFor, type Evidence } from './evidence';
 
 /** One `(1)` may be a call with an argument. Two different numbers are a numbering. */
 const MIN_MARGIN_NUMBERS = 2;
@@ -51,20 +52,35 @@ function doubtMarginNumbers(context: TextbookContext, lines: readonly Lexeme[][]
   );
 }
 
-/** Other notations start a comment with `--`, `%` or `;`. Returns the tokens of one that ends this line. */
-function doubtForeignComment(context: TextbookContext, line: readonly Lexeme[]): Lexeme[] {
-  const index = line.findLastIndex((token) => isMark(token, '--', '%', ';'));
+/** Other notations start a comment with `--`, `%`, `;` or `#`. Returns the tokens of one that ends this line. */
+function doubtForeignComment(
+  context: TextbookContext,
+  line: readonly Lexeme[],
+  quotesMarks: boolean,
+): Lexeme[] {
+  const index = line.findLastIndex((token) => isMark(token, '--', '%', ';', ...(quotesMarks ? ['#'] : [])));
   if (index < 1 || !line[index].gap || !context.isUnsettled(line[index])) return [];
   const [before, mark] = [line[index - 1], line[index]];
   const rest = line.slice(index + 1);
-  if (before.kind === 'bar' || rest.some((token) => token.kind !== 'word' && !isMark(token, ',', '.')))
+  // Where terminals have quotes, the bare mark says enough.
+  const isSure =
+    quotesMarks &&
+    rest.length > 1 &&
+    rest[0].gap &&
+    rest[0].kind !== 'bar' &&
+    (mark.text === '#' || context.isUnsettled(rest[0]));
+  if (
+    before.kind === 'bar' ||
+    (!isSure && rest.some((token) => token.kind !== 'word' && !isMark(token, ',', '.')))
+  )
     return [];
   const words = rest.filter(
     (token) =>
       context.isUnsettled(token) && /\p{Ll}{3}|\p{Lo}{2}/u.test(token.text) && !isCustomaryWord(token.text),
   );
   const isSetApart = /\s\s|\t/.test(context.source.text.slice(before.at + before.text.length, mark.at));
-  if (words.length < (isSetApart ? 1 : mark.text === ';' ? MIN_WORDS_AFTER_SEMICOLON : MIN_WORDS)) return [];
+  if (!isSure && words.length < (isSetApart ? 1 : mark.text === ';' ? MIN_WORDS_AFTER_SEMICOLON : MIN_WORDS))
+    return [];
   context.findings.add(
     'maybe-comment',
     'warning',
@@ -76,7 +92,7 @@ function doubtForeignComment(context: TextbookContext, line: readonly Lexeme[]):
 }
 
 /** Remarks in a column: in several lines, a wide gap and then a set in braces, or words that no rule has elsewhere. */
-function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexeme[] {
+function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexeme[][] {
   if (lines.length < MIN_COLUMN_LINES || !/\S(?: {2,}|\t)[\p{Ll}{]/u.test(context.source.text)) return [];
   const isWide = (line: readonly Lexeme[], at: number): boolean =>
     at > 0 &&
@@ -89,14 +105,30 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexe
   const elsewhere = new Set(
     lines.flatMap((line, index) => line.slice(0, line.length - tails[index].length)).map(({ text }) => text),
   );
-  const remarks = tails.filter(
+  const column = tails.filter(
     (tail) =>
       tail.length > 0 &&
       tail.every((token) => context.isUnsettled(token)) &&
       ((isMark(tail[0], '{') && isMark(last(tail), '}')) ||
         tail.every(({ text }) => /^\p{Ll}{3,}$/u.test(text) && !elsewhere.has(text))),
   );
-  if (remarks.length < MIN_COLUMN_LINES) return [];
+  if (column.length < MIN_COLUMN_LINES) return [];
+  // Once there is a column of sets, one that ends a longer line belongs to it.
+  const sets = lines.flatMap((line, index) => {
+    const set = line.slice(
+      Math.max(
+        1,
+        line.findLastIndex((token) => isMark(token, '{')),
+      ),
+    );
+    const isSet =
+      set.length > 0 &&
+      isMark(set[0], '{') &&
+      isMark(last(set), '}') &&
+      set.every((token) => context.isUnsettled(token));
+    return isSet && isMark(column[0][0], '{') && tails[index].length !== set.length ? [set] : [];
+  });
+  const remarks = [...column, ...sets].sort((a, b) => a[0].at - b[0].at);
   const edits = remarks.map(([{ span }]) => ({ span: { start: span.start, end: span.start }, text: '// ' }));
   context.findings.add(
     'maybe-comment',
@@ -105,14 +137,45 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexe
     spanOf(remarks[0]),
     [{ title: 'Make them comments', edits }, context.tokenFix(remarks[0][0])],
   );
-  return remarks.flat();
+  return remarks;
+}
+
+/** A probabilistic grammar ends each alternative with its weight: `0.8` or `[0.8]`. */
+function doubtWeights(evidence: Evidence, lines: readonly Lexeme[][]): void {
+  const { context } = evidence;
+  if (!/[01]\.\d/.test(context.source.text)) return;
+  const alternatives = lines.flatMap((body) =>
+    alternativesOf({ arrow: body[0], body }).map(({ tokens }) => tokens),
+  );
+  const weights = alternatives.flatMap((tokens) => {
+    const weight = tokens.slice(isMark(tokens.at(-1), ']', ')') ? -5 : -3);
+    return weight.length < tokens.length && /^[[(]?[01]\.\d+[\])]?$/.test(textOf(weight)) ? [weight] : [];
+  });
+  if (weights.length < MIN_COLUMN_LINES) return;
+  const edits = weights.map(spanOf).map((span) => ({ span, text: `/* ${context.source.slice(span)} */` }));
+  context.findings.add(
+    'maybe-comment',
+    'warning',
+    `${cite(textOf(weights[0]))} is read as terminals${likeOthers(weights.length)}. If it is a probability, put it in /* */.`,
+    spanOf(weights[0]),
+    [{ title: 'Make the numbers comments', edits }],
+  );
+  accountFor(evidence, weights);
 }
 
 /** Names what stands at the end of a line for a reader and not for the parser. */
-export function doubtRemarks({ context, prose }: Evidence): void {
+export function doubtRemarks(evidence: Evidence): void {
+  const { context, prose } = evidence;
   const lines = linesOf(context);
-  doubtMarginNumbers(context, lines);
-  const unexplained = prose.size > 0 ? lines.filter((line) => !prose.has(last(line))) : lines;
-  for (const token of doubtColumn(context, unexplained)) prose.add(token);
-  for (const line of lines) for (const token of doubtForeignComment(context, line)) prose.add(token);
+  const unexplained = (): Lexeme[][] =>
+    prose.size > 0 ? lines.filter((line) => !prose.has(last(line))) : lines;
+  doubtWeights(evidence, lines);
+  doubtMarginNumbers(context, unexplained());
+  const column = doubtColumn(context, unexplained());
+  if (column.length > 0) accountFor(evidence, column);
+  const quotesMarks = quotesPunctuation(context);
+  for (const line of unexplained()) {
+    const comment = doubtForeignComment(context, line, quotesMarks);
+    if (comment.length > 0) accountFor(evidence, [comment]);
+  }
 }

@@ -56,7 +56,7 @@ function doubtCounts(context: TextbookContext, { body }: RawRule): void {
 }
 
 /** In a file that quotes its terminals, names what is bare and yet is read as one. */
-export function doubtSpecifications({ context }: Evidence): void {
+export function doubtSpecifications({ context, prose }: Evidence): void {
   const { rules, findings, style, declared } = context;
   const quotes = rules.some(({ body }) => body.some(({ kind }) => kind === 'quoted' || kind === 'set'));
   if (!quotes) return;
@@ -67,7 +67,8 @@ export function doubtSpecifications({ context }: Evidence): void {
   for (const rule of rules) {
     if (style.ebnf) doubtCounts(context, rule);
     rule.body.forEach((token, index) => {
-      if (token.kind !== 'mark' || !context.isUnsettled(token) || context.isEmpty(token)) return;
+      if (token.kind !== 'mark' || !context.isUnsettled(token) || context.isEmpty(token) || prose.has(token))
+        return;
       const fixes = [context.quoteFix('Quote it to keep it as a terminal', [token])];
       const isSure = isGuessedEbnf || rule.body.at(index + 1)?.kind === 'quoted';
       if (isSure && isException(rule, index)) {

@@ -4,7 +4,7 @@ import type { TextbookContext } from '../passes/context';
 import { finishedRules, hasBlankBetweenWords, isLetterName, LetterCutter } from '../passes/unspaced';
 import { last, type Lexeme } from '../scan/tokens';
 import type { Evidence } from './evidence';
-import { doubtLostEpsilon } from './lost-epsilon';
+import { doubtBlank, doubtLostEpsilon } from './lost-epsilon';
 import { type UsedTerminal, usedTerminals } from './terminal-uses';
 import { doubtUndefined } from './undefined';
 
@@ -61,11 +61,27 @@ function listEnding(
   )?.token;
 }
 
-function doubtEpsilon(context: TextbookContext, { token, uses }: UsedTerminal, suspect?: Lexeme): boolean {
+/** `op -> - | !` and `value -> true | null` list things of one kind, and none of them is empty. */
+function isAmongItsKind({ token, uses }: UsedTerminal, productions: Evidence['productions']): boolean {
+  const kind =
+    token.kind === 'mark'
+      ? /^[-+*/%<>=~]+$/
+      : /null/i.test(token.text)
+        ? /^(?:true|false|this)$/i
+        : undefined;
+  if (!kind) return false;
+  const heads = new Set(uses.map(({ draft }) => draft.head.name));
+  const own = productions.filter(({ head }) => heads.has(head.name));
+  return heads.size === 1 && own.some(({ symbols }) => symbols.length === 1 && kind.test(symbols[0].name));
+}
+
+function doubtEpsilon({ context, productions }: Evidence, terminal: UsedTerminal, suspect?: Lexeme): boolean {
+  const { token, uses } = terminal;
   const isLikely = LIKELY_EMPTY.test(token.text) || MISSPELT_EMPTY.test(token.text);
   if (!isLikely && token !== suspect && !POSSIBLY_EMPTY.test(token.text) && !WORD_FOR_EMPTY.test(token.text))
     return false;
   if (!uses.every(({ draft }) => draft.symbols.length === 1)) return false;
+  if (!isLikely && isAmongItsKind(terminal, productions)) return false;
   const directive = `%epsilon ${token.text}`;
   context.findings.add(
     'maybe-epsilon',
@@ -193,13 +209,14 @@ function doubtAngleBrackets(context: TextbookContext): void {
 }
 
 /** Names each terminal that may be meant as something else: empty, several symbols, or a nonterminal. */
-export function doubtSymbols({ context, productions, strays, prose }: Evidence): void {
+export function doubtSymbols(evidence: Evidence): void {
+  const { context, productions, strays, prose } = evidence;
   const terminals = usedTerminals(context, productions, prose);
   const readGlued = gluedReader(context, new LetterCutter(context), terminals);
   const suspect = oddLetter(terminals, productions) ?? listEnding(terminals, productions);
   const unexplained = terminals.filter((terminal) => {
-    if (terminal.isSettled) return true;
-    if (doubtEpsilon(context, terminal, suspect) || doubtLostEpsilon(context, terminal, productions))
+    if (terminal.isSettled) return !doubtBlank(context, terminal, productions);
+    if (doubtEpsilon(evidence, terminal, suspect) || doubtLostEpsilon(context, terminal, productions))
       return false;
     const pieces = readGlued(terminal.token);
     if (pieces) reportGlued(context, terminal, pieces);

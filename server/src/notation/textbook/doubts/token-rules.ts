@@ -3,7 +3,7 @@ import type { TextbookContext } from '../passes/context';
 import { isEbnfNotation } from '../passes/ebnf';
 import { looksLikeRegex } from '../scan/looks';
 import { type RawRule, spanOf } from '../scan/tokens';
-import type { Evidence } from './evidence';
+import { accountFor, type Evidence } from './evidence';
 
 const MAX_REGEX_LENGTH = 300;
 
@@ -21,7 +21,8 @@ function isMisreadRegex(context: TextbookContext, { body }: RawRule): boolean {
 }
 
 /** `ID -> [a-z]+` defines a token, but each of its marks would be a terminal. */
-export function doubtTokenRules({ context, prose }: Evidence): void {
+export function doubtTokenRules(evidence: Evidence): void {
+  const { context } = evidence;
   const { rules, source, findings } = context;
   if (!/[\]dwsS.][*+{]|\(\?/.test(source.text)) return;
   for (const rule of rules) {
@@ -29,12 +30,11 @@ export function doubtTokenRules({ context, prose }: Evidence): void {
     const { head, body } = rule;
     const span = spanOf(body);
     const written = span.end - span.start > MAX_REGEX_LENGTH ? ' ' : source.slice(span);
-    const pattern = /\s|^\//.test(written) ? 'regex' : written;
+    const pattern = /\s|^\/|\.\./.test(written) ? 'regex' : written;
     findings.doubt(
       `This regular expression is read as a row of terminals. If ${cite(head.text)} is a token, remove its rule, or write %pattern ${head.text} /${pattern}/.`,
       span,
     );
-    findings.explain([span]);
-    for (const token of body) prose.add(token);
+    accountFor(evidence, [body]);
   }
 }

@@ -1,7 +1,7 @@
 import type { Fix } from '../../../text/problem';
 import { cite } from '../../common/findings';
 import { nearestNames } from '../../common/spelling-distance';
-import { isCustomaryWord } from '../../common/spellings';
+import { isCustomaryWord, isKeyword } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { isLetterName } from '../passes/unspaced';
 import { last, type Lexeme } from '../scan/tokens';
@@ -32,6 +32,9 @@ function nonterminalCasings(context: TextbookContext, words: readonly UsedTermin
     [...context.heads.values()].filter(({ kind }) => kind !== 'angle').map(({ name }) => casingOf(name)),
   );
   if (ofHeads.has('capitalised') || ofHeads.has('upper')) ofHeads.add('letter');
+  const keywords = words.filter(({ token }) => isKeyword(token.name.toLowerCase()));
+  const isSetApart = ({ token }: UsedTerminal): boolean =>
+    token.kind === 'quoted' || casingOf(token.name) === 'upper';
   return new Set(
     [...ofHeads].filter((casing) => {
       const alike = words.filter(
@@ -39,7 +42,9 @@ function nonterminalCasings(context: TextbookContext, words: readonly UsedTermin
       ).length;
       const others = words.length - alike;
       if (casing === 'letter' || casing === 'none') return casing === 'letter';
-      return casing === 'capitalised' ? alike < MIN_CAPITALISED_TERMINALS || others > 0 : alike < others;
+      if (casing === 'capitalised') return alike < MIN_CAPITALISED_TERMINALS || others > 0;
+      // However many small words have no rule, they are no keywords where the file writes those in another way.
+      return alike < others || (casing === 'lower' && keywords.length > 1 && keywords.every(isSetApart));
     }),
   );
 }
@@ -65,9 +70,15 @@ function isSlipFor(terminal: UsedTerminal, head: Lexeme, looksLikeHead: boolean)
   const isSameName = name === head.name;
   // A bare keyword in BNF is no slip for a bracketed name that merely resembles it.
   if (head.kind === 'angle' && kind !== 'angle' && !isSameName) return false;
+  // In `newline -> NEWLINE`, the head itself cannot be meant.
+  if (
+    terminal.uses.every(({ draft }) => draft.head.name === head.name && draft.symbols.length === 1) &&
+    !isSameName
+  )
+    return false;
   if (looksLikeHead) return true;
-  const isKeyword = isCustomaryWord(name) && !/^(?:expr|stmt|type|cond)$/.test(name);
-  return !namesItsRule(terminal, head.name) && (isSameName || !isKeyword);
+  const isCustomary = isCustomaryWord(name) && !/^(?:expr|stmt|type|cond)$/.test(name);
+  return !namesItsRule(terminal, head.name) && (isSameName || !isCustomary);
 }
 
 /** Exercises on useless symbols use nonterminals that have no rule. */
@@ -161,10 +172,13 @@ export function doubtUndefined(
   const listed = new Set(declared.tokens.map(({ name }) => name));
   const listedCount = words.filter(({ token }) => listed.has(token.name)).length;
   const isListComplete = listedCount >= MIN_LISTED && listedCount > doubtful.length;
+  const hasSmallLetterHead = [...heads.keys()].some((name) => /^\p{Ll}$/u.test(name));
   const looksLikeHead = ({ kind, name }: Lexeme): boolean =>
     kind === 'angle' ||
     (name.endsWith("'") && heads.has(name.replace(/'+$/, ''))) ||
-    (casings.has(casingOf(name)) && !isCustomaryWord(name));
+    (casings.has(casingOf(name)) &&
+      !isCustomaryWord(name) &&
+      (hasSmallLetterHead || !/^\p{Ll}$/u.test(name)));
 
   const adviceFor = (token: Lexeme): string | undefined => {
     if (token.kind === 'angle' && last(context.rules).head.kind !== 'angle')

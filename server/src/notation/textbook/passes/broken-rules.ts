@@ -22,6 +22,9 @@ function reportHead(head: readonly Lexeme[], findings: Findings): void {
   } else if (last(head).text === '"') {
     why = "write a double prime as two primes, ''";
     fixes.push(replaceFix("Change to ''", last(head).span, "''"));
+  } else if (open === 0 && !head.some((token) => isMark(token, '>', '⟩'))) {
+    why = 'its closing ">" is missing';
+    fixes.push(insertFix('Insert ">"', span.end, '>'));
   } else if (text.startsWith('<') && text.endsWith('>') && !/>./.test(text))
     why = 'a name in angle brackets begins with a letter or a digit';
   else if (isMark(head[0], '[') && isMark(last(head), ']'))
@@ -39,20 +42,27 @@ function reportHead(head: readonly Lexeme[], findings: Findings): void {
   );
 }
 
+/** The index of the file's own arrow, where it follows a type, parameters or more than a name: `sum::Node = ...`. */
+export function arrowAfterOddHead(tokens: readonly Lexeme[], arrow: string): number {
+  const index = tokens.findIndex((token, at) => at > 1 && token.gap && token.text === arrow);
+  if (index < 0 || (BROKEN_ARROW.test(tokens[1].text) && isMark(tokens[2], '=', '>'))) return -1;
+  const isOneWord = tokens.slice(1, index).every(({ gap }) => !gap);
+  const isTyped = tokens[0].kind === 'word' && !tokens[1].gap;
+  return isOneWord || isTyped || (index === 2 && tokens[1].kind === 'word') ? index : -1;
+}
+
 /** Says what keeps a line from being a rule. */
 export function reportBrokenRule({ tokens, opening }: OpenedLine, arrow: string, findings: Findings): void {
   const span = spanOf(tokens);
   const [first] = tokens;
-  // The file's own arrow may come after a type or parameters, as in `sum::Node = ...`.
-  const hasOddHead =
-    tokens.length > 2 && first.kind === 'word' && !tokens[1].gap && !isMark(tokens[2], '=', '>');
-  const arrowIndex = tokens.findIndex(
-    (token, at) => hasArrow(token) || (hasOddHead && at > 2 && token.gap && token.text === arrow),
-  );
+  const arrowIndex = tokens.some(hasArrow) ? tokens.findIndex(hasArrow) : arrowAfterOddHead(tokens, arrow);
   const afterHead = opening?.arrowIndex ?? 1;
-  const broken = [tokens.slice(afterHead, afterHead + 2), tokens.slice(afterHead, afterHead + 1)].find(
-    (marks) => BROKEN_ARROW.test(textOf(marks)) || (marks.length === 1 && arrowAt(marks[0])),
-  );
+  const isHyphenated = !opening && /^[\p{L}\d]+-\p{L}/u.test(textOf(tokens.slice(0, 3)));
+  const broken = isHyphenated
+    ? undefined
+    : [tokens.slice(afterHead, afterHead + 2), tokens.slice(afterHead, afterHead + 1)].find(
+        (marks) => BROKEN_ARROW.test(textOf(marks)) || (marks.length === 1 && arrowAt(marks[0])),
+      );
   const asComment = insertFix('Make the line a comment', span.start, '// ');
   if (first.kind === 'bar')
     findings.error(`"|" continues a rule, but no rule comes before it. ${TEXTBOOK_RULE_EXAMPLE}`, span);

@@ -1,6 +1,14 @@
 import { CLOSERS, type EbnfDialect, EbnfExpander } from '../../common/ebnf';
 import { cite } from '../../common/findings';
-import { bracketPairs, cutToken, isBare, isMark, type Lexeme, type RawRule } from '../scan/tokens';
+import {
+  bracketPairs,
+  cutToken,
+  isBare,
+  isMark,
+  isQuotedMark,
+  type Lexeme,
+  type RawRule,
+} from '../scan/tokens';
 import type { TextbookContext } from './context';
 import { ELLIPSES } from './ranges';
 import { finishedRules } from './unspaced';
@@ -69,6 +77,19 @@ function firstPostfix({ body }: RawRule): Lexeme | undefined {
   );
 }
 
+/** Whether a file has the habit of quoting the punctuation that it means as terminals. */
+export function quotesPunctuation(context: TextbookContext): boolean {
+  if (context.style.ebnf && !context.declared.ebnf) return true;
+  const quoting = context.rules.filter(({ body }) =>
+    body.some((token) => isQuotedMark(token) && !NEEDS_QUOTES.test(token.name)),
+  );
+  if (quoting.length < QUOTING_RULES_PER_ODD_ONE) return false;
+  const isOdd = (token: Lexeme): boolean => token.kind === 'mark' && !isEbnfNotation(context, token);
+  return (
+    context.rules.filter(({ body }) => body.some(isOdd)).length * QUOTING_RULES_PER_ODD_ONE <= quoting.length
+  );
+}
+
 /** Whether bare brackets are operators: by `%ebnf`, or because the file quotes the punctuation that it means as terminals. */
 function isEbnf(context: TextbookContext): boolean {
   if (context.declared.ebnf) return true;
@@ -84,9 +105,7 @@ function isEbnf(context: TextbookContext): boolean {
     !context.isNonterminal(token) &&
     !context.isEmpty(token) &&
     !isEbnfNotation(context, token);
-  const quotingMarks = rulesWith(
-    ({ kind, name }) => kind === 'quoted' && /^[^\p{L}\p{N}]+$/u.test(name) && !NEEDS_QUOTES.test(name),
-  );
+  const quotingMarks = rulesWith((token) => isQuotedMark(token) && !NEEDS_QUOTES.test(token.name));
   const isOdd = (token: Lexeme, index: number, rule: RawRule): boolean =>
     token.kind === 'mark' && isTerminal(token) && !isMark(token, ...ELLIPSES) && !isException(rule, index);
   // Neither one rule that is being typed nor a few odd constructs outvote the others.

@@ -8,6 +8,7 @@ import type { TextbookContext } from './context';
 
 /** A label such as `Set of non-terminals:` is short. A later `=` or `:` is one of the symbols listed. */
 const MAX_LABEL_TOKENS = 8;
+const MIN_TABLE_ROWS = 3;
 const WORKED_SET = /^(?:first|follow|nullable|prim|urm)\w{0,9} ?\([^()]{1,80}\) ?[=:]/i;
 
 /** The names on a header line, after its `N =` if it has one. */
@@ -130,8 +131,12 @@ export function readHeaders(context: TextbookContext): {
       'Lines that give a set, like this one, are skipped and not checked.',
       spanOf(worked.tokens),
     );
+  // In a table of tokens, `MINUS -` is no rule with half an arrow.
+  const isRow = ({ tokens }: OpenedLine): boolean => tokens.length === 2 && tokens[1].kind === 'mark';
+  const isTable =
+    new Set(layout.headers.filter(isRow).map(({ tokens }) => tokens[1].text)).size >= MIN_TABLE_ROWS;
   const headers = layout.headers.filter((line) => {
-    if (!isBrokenRule(context, line, used)) return true;
+    if ((isTable && isRow(line)) || !isBrokenRule(context, line, used)) return true;
     strays.push(line);
     return false;
   });

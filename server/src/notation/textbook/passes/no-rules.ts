@@ -1,13 +1,15 @@
+import type { Span } from '../../../text/problem';
 import { cite, type Findings } from '../../common/findings';
 import type { OpenedLine } from '../scan/arrows';
 import { BROKEN_ARROW } from '../scan/layout';
 import { arrowAt, isWeak } from '../scan/openings';
 import { isMark, last, type Lexeme, type Line, spanOf } from '../scan/tokens';
-import { reportBrokenRule, TEXTBOOK_RULE_EXAMPLE } from './broken-rules';
+import { arrowAfterOddHead, reportBrokenRule, TEXTBOOK_RULE_EXAMPLE } from './broken-rules';
 import type { TextbookContext } from './context';
 
 /** One line that starts with a symbol may be a title. Two are how the file writes its rules. */
 const MIN_ARROWLESS_RULES = 2;
+const COMMENTED_RULE = /^[ \t]{0,40}[/*]{0,9}[ \t]{0,40}[\w<][^\s:]{0,80}[ \t]{0,40}(?:-+>|→|::=)/m;
 
 /**
  * Reports a file whose rules have no arrows, so that its terminals `:` and `=` are not taken for some.
@@ -102,12 +104,31 @@ function reportSquareNames(lines: readonly Line[], findings: Findings): boolean 
   return true;
 }
 
+/** Reports a file whose rules are all in comments, as when they are copied from a program. */
+function reportCommentedRules({ source, findings }: TextbookContext, comments: readonly Span[]): boolean {
+  const rules = comments.filter((span) => COMMENTED_RULE.test(source.slice(span)));
+  if (rules.length < MIN_ARROWLESS_RULES && !rules.some((span) => /^\/\*/.test(source.slice(span))))
+    return false;
+  const edits = comments
+    .filter((span) => COMMENTED_RULE.test(source.slice(span)) || /^\/\/\s*\|/.test(source.slice(span)))
+    .map((span) => ({
+      span,
+      text: source.slice(span).replace(/^\/[/*]+|\*\/$|(?<=\n[ \t]{0,40})\*(?=\s)/g, ''),
+    }));
+  findings.error('These rules are in comments, so none is read.', rules[0], [
+    { title: 'Take the rules out of the comments', edits },
+  ]);
+  return true;
+}
+
 /** Points at the line that looks most like a rule, and says what keeps it from being one. */
-export function reportNoRule({ layout, style, findings }: TextbookContext): void {
+export function reportNoRule(context: TextbookContext, comments: readonly Span[]): void {
+  const { layout, style, findings } = context;
   const { directives } = layout;
   const headers = [...layout.headers, ...layout.remarks];
   if (reportSquareNames(headers, findings) || reportOtherArrow(headers, findings)) return;
   if (headers.length === 0) {
+    if (reportCommentedRules(context, comments)) return;
     const span = directives.length > 0 ? spanOf(directives[0].tokens) : { start: 0, end: 0 };
     findings.error(`There is no rule yet. ${TEXTBOOK_RULE_EXAMPLE}`, span);
     return;
@@ -115,5 +136,9 @@ export function reportNoRule({ layout, style, findings }: TextbookContext): void
   const line = headers.reduce((best, other) => (likeness(other) > likeness(best) ? other : best));
   if (withoutBraces(line.tokens) !== line.tokens && BROKEN_ARROW.test(line.tokens[2].text))
     reportBraces(line, findings);
-  else reportBrokenRule({ tokens: line.tokens, indent: 0 }, style.arrow, findings);
+  else {
+    // No rule has shown the file's arrow, so one that follows an odd head is taken for it.
+    const own = [':=', '=', ':'].find((arrow) => arrowAfterOddHead(line.tokens, arrow) > 0);
+    reportBrokenRule({ tokens: line.tokens, indent: 0 }, own ?? style.arrow, findings);
+  }
 }

@@ -6,7 +6,7 @@ import { looksLikeCodeLine, looksLikeRegex } from '../scan/looks';
 import { hasArrow } from '../scan/openings';
 import { isTitle } from '../scan/remarks';
 import { isMark, last, type Line, spanOf } from '../scan/tokens';
-import { reportBrokenRule, TEXTBOOK_RULE_EXAMPLE } from './broken-rules';
+import { arrowAfterOddHead, reportBrokenRule, TEXTBOOK_RULE_EXAMPLE } from './broken-rules';
 import type { TextbookContext } from './context';
 
 /** So many lines of one kind are a habit of the file, and get one message. */
@@ -37,13 +37,14 @@ function lookOf(
   followsRule: boolean,
 ): Look | undefined {
   const [first] = tokens;
-  if (first.kind === 'bar' || tokens.some(hasArrow)) return undefined;
+  if (first.kind === 'bar' || tokens.some(hasArrow) || isMark(tokens.at(1), '<-', '←')) return undefined;
   if (isTitle(tokens, isSymbol)) return 'title';
   if (!isSymbol(first.name) && isMark(last(tokens), '{', '[')) return 'code';
   const hasRule = context.isNonterminal(first);
   const mayBeHead = first.kind === 'angle' || (first.kind === 'word' && isSymbol(first.name));
   if (!mayBeHead && looksLikeRegex(tokens)) return 'regex';
   if (!tokens.some((token) => context.isNonterminal(token)) && looksLikeCodeLine(tokens)) return 'code';
+  if (arrowAfterOddHead(tokens, context.style.arrow) > 0) return undefined;
   const isHeadLike = mayBeHead || first.kind === 'word';
   if (
     isHeadLike &&

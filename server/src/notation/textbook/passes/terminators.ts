@@ -1,9 +1,9 @@
 import type { Fix } from '../../../text/problem';
 import { CLOSERS } from '../../common/ebnf';
-import { cite, type Findings, insertFix, replaceFix } from '../../common/findings';
+import { cite, type Findings, insertFix, likeOthers, replaceFix } from '../../common/findings';
 import { spellsEmpty } from '../../common/spellings';
 import type { Layout } from '../scan/layout';
-import { isMark, last, type Lexeme, quoteEdit, type RawRule } from '../scan/tokens';
+import { isMark, isQuotedMark, last, type Lexeme, quoteEdit, type RawRule } from '../scan/tokens';
 
 /** One rule may end with a mark by chance. Two that do so begin to show a habit. */
 const MIN_PATTERN = 2;
@@ -27,7 +27,7 @@ function innerMarks(rule: RawRule, mark: string): Lexeme[] {
 
 function hasBarePunctuation(rules: readonly RawRule[], mark: string): boolean {
   const isNotation = (text: string): boolean =>
-    text === mark || CLOSERS.has(text) || /^[)\]}*+?,]$/.test(text);
+    text === mark || CLOSERS.has(text) || /^(?:[)\]}*+?,…]|\.{2,3})$/.test(text);
   return rules.some((rule) => rule.body.some((token) => token.kind === 'mark' && !isNotation(token.text)));
 }
 
@@ -102,6 +102,23 @@ function isTerminator(rules: readonly RawRule[], mark: string, findings: Finding
   // One rule that is being typed must not turn the terminator of all the others into a terminal.
   if (odd.length === 1 && (isPlain || (regular.length >= MIN_PATTERN && isUnfinished(odd[0], rules)))) {
     findings.error(`${cite(mark)} ends the rules of this file, but ${why}.`, token.span, fixes);
+    return true;
+  }
+  // Whoever quotes all other punctuation does not mean this bare, however many rules depart from it.
+  const quotesMarks = regular.filter(({ body }) => body.some(isQuotedMark)).length >= MIN_PATTERN;
+  if (isPlain && quotesMarks && regular.length >= odd.length && !hasBarePunctuation(regular, mark)) {
+    const departures = odd.map((rule) => departure(rule, mark));
+    findings.error(
+      `${cite(mark)} ends the rules of this file, but ${why}${likeOthers(odd.length)}.`,
+      token.span,
+      [
+        {
+          title: `End each rule with one ${cite(mark)}`,
+          edits: departures.flatMap((each) => each.fix.edits),
+        },
+        fixes[1],
+      ],
+    );
     return true;
   }
   if (regular.length > odd.length || (isPlain && regular.length * 2 > odd.length)) {

@@ -12,7 +12,7 @@ import {
   openingAt,
   skipPrefix,
 } from './openings';
-import { isDecoration, ProseTest } from './remarks';
+import { isDecoration, isTitle, ProseTest } from './remarks';
 import { cutSharedLine } from './shared-lines';
 import { bracketPairs, isMark, last, type Lexeme, type Line, type RawRule, spanOf, textOf } from './tokens';
 
@@ -146,6 +146,9 @@ class LayoutReader {
       return isOdd && next && !next.opening && prose.isProse(next, false) ? 'prose' : undefined;
     }
     if (isDirective(line) || headerForm(line)) return undefined;
+    const isLabel = layout.family !== ':' && isMark(last(tokens), ':') && indent <= this.indent;
+    if (isLabel && layout.rules.length > 0 && isTitle(tokens, (name) => this.known.has(name)))
+      return 'decoration';
     // The header is skipped anyway, but for what might be a broken rule.
     if (layout.rules.length === 0 && !tokens.some((token) => token.kind === 'bar' || arrowAt(token) === '->'))
       return undefined;
@@ -223,7 +226,9 @@ class LayoutReader {
     const { index, isNumbered } = skipPrefix(this.source, tokens, 0);
     if (first.kind === 'bar') return tokens;
     // Numbered alternatives; but an indented "0 | 1" is two alternatives.
-    if (tokens.at(index)?.kind === 'bar' && (indent <= this.indent || index > 1)) return tokens.slice(index);
+    const isAwaited = rule?.body.length === 0 || rule?.body.at(-1)?.kind === 'bar';
+    if (tokens.at(index)?.kind === 'bar' && ((indent <= this.indent && !isAwaited) || index > 1))
+      return tokens.slice(index);
     if (tokens.length === 1 && isMark(first, ';', '.')) return tokens;
     // Where the bar ends the line before, the number of an alternative stands right in front of it.
     const isNumberedRule = rule && rule.span.start < rule.head.span.start && rule.body.at(-1)?.kind === 'bar';

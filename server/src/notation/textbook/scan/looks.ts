@@ -6,7 +6,7 @@ const MAX_LENGTH = 300;
 
 /** A repeated class, escape or dot, or a group that only regular expressions have. */
 const REGEX =
-  /(?:\[\^|\[[^\]]{0,80}(?:a-[f-z]|A-[F-Z]|[01]-9))[^\]]{0,80}\][*+{]|\\[dwsS][*+{]|[^\s\w.>]\.[*+]|\(\?[:!=]/;
+  /(?:\[\^|\[[^\]]{0,80}(?:a(?:-|\.+)[f-z]|A(?:-|\.+)[F-Z]|[01](?:-|\.+)9))[^\]]{0,80}\][*+{]|\\[dwsS][*+{]|(?:^|[^\w.>])\.[*+]|\(\?[:!=]/;
 /** Rules put no dot, `$` or `=` so tight among their names. */
 const CODE = /\w\w\.[a-z_]\w*(?:\(| ?[-+:]?= )|\$\$ ?=|\$\d\b|\bnew \w+\(/;
 /** A whole line of code may also declare, assign, call, or open or close a block. */

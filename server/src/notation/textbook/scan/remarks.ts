@@ -1,8 +1,8 @@
 import { isCustomaryWord } from '../../common/spellings';
 import type { OpenedLine } from './arrows';
-import { arrowAt, familyOf, isWeak } from './openings';
+import { arrowAt, familyOf, hasArrow, isWeak } from './openings';
 import { isProgramLine } from './program-lines';
-import { type Lexeme, type Line, textOf } from './tokens';
+import { isMark, type Lexeme, type Line, textOf } from './tokens';
 
 /** Two words may be the beginning of a rule. */
 const MIN_WORDS = 3;
@@ -13,7 +13,7 @@ export const MAX_TOKENS_BEFORE_ARROW = 3;
 
 /** A ruler, a title between rulers, or a comment of another notation. */
 const DECORATION =
-  /^(?:([-=*_~+.])(?: ?\1){3}|(?:[-=*~]{2,3}|[;%]+) [^|]*\p{L}{2}|[-=*]{3}\p{L}|[\p{L}\d ]{3,60}([-=*_~])\2{4,}$)/u;
+  /^(?:([-=*_~+.])(?: ?\1){3}|(?:---|===|\*\*\*)$|(?:[-=*~]{2,3}|[;%]+) [^|]*\p{L}{2}|[-=*]{3}\p{L}|[\p{L}\d ]{3,60}([-=*_~])\2{4,}$)/u;
 
 export function isDecoration({ tokens }: Line): boolean {
   return isWeak(arrowAt(tokens[0]) ?? '=') && DECORATION.test(textOf(tokens.slice(0, 40)));
@@ -22,7 +22,8 @@ export function isDecoration({ tokens }: Line): boolean {
 /** `Statements` and `Version 2:` are too short to be told from a rule that is being typed, unless no rule uses them. */
 export function isTitle(tokens: readonly Lexeme[], isSymbol: (name: string) => boolean): boolean {
   return (
-    /^\p{L}{4,}(?: [\p{L}\d]+){0,2} ?:?$/u.test(textOf(tokens)) && !tokens.some(({ name }) => isSymbol(name))
+    /^\p{L}{4,}(?: [\p{L}\d]+){0,2} ?:?$/u.test(textOf(tokens)) &&
+    !tokens.some(({ kind, name }) => kind === 'word' && isSymbol(name))
   );
 }
 
@@ -43,11 +44,14 @@ export class ProseTest {
   /** After one line of prose, it takes less to show that the next is prose too. */
   isProse(line: Line, followsProse: boolean): boolean {
     const { tokens } = line;
-    const isRuleLike = tokens.some(
-      (token, at) =>
-        at <= MAX_TOKENS_BEFORE_ARROW && (token.kind === 'bar' || !isWeak(arrowAt(token) ?? '=')),
-    );
+    // Where the rules have no true arrows, one that starts a line is a bullet.
+    const from = Number(isWeak(this.family) && hasArrow(tokens[0]));
+    const isRuleLike = tokens
+      .slice(from, MAX_TOKENS_BEFORE_ARROW + 1)
+      .some((token) => token.kind === 'bar' || hasArrow(token) || isMark(token, '<-', '←'));
     if (isRuleLike) return false;
+    if (from > 0 && tokens.length > MIN_WORDS && !tokens.some((token) => token.kind === 'quoted'))
+      return true;
     if (!isWeak(this.family) && isProgramLine(line) && !this.isSymbol(tokens[0])) return true;
     const words = tokens.filter(({ kind, text }) => kind === 'word' && /\p{L}{2}|\p{Lo}/u.test(text));
     const strange = wordCount(words.filter((word) => !this.isSymbol(word) && !isCustomaryWord(word.text)));

@@ -19,7 +19,7 @@ const OPERATOR = String.raw`(?:(?!${ANGLE}|${KEYWORD}|/[/*])[^\s${NAME_CHARACTER
 const PATTERNS: [Lexeme['kind'], RegExp][] = (
   [
     // The quote in expr'+'term is no prime.
-    ['word', String.raw`${LETTER}{1,9999}(?:(?!'[-+*/(),;]')'){0,99}`],
+    ['word', String.raw`${LETTER}{1,9999}(?:(?!'[-+*/()[\]{}<>,;.]')'){0,99}`],
     ['mark', String.raw`\|{2,64}`],
     ['bar', String.raw`\|`],
     // The last pattern matches these too, but compiling it takes a twentieth of a small grammar's check.

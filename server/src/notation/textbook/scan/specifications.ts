@@ -6,7 +6,7 @@ const RANGE = String.raw`a-[f-z]|A-[F-Z]|[01]-[1-9]`;
 const MEMBER = String.raw`${HEX}|\\u[\da-fA-F]{4}|\\.|[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[^\p{L}\d\]\s\\]|[ \d]`;
 /** `[^x]`, but not the optional power `[^Factor]` or `[^ factor]`. */
 const NEGATED_CLASS = String.raw`\[\^(?! \w|\p{Lu}\w*\]|\w{5,}\]|<\w)(?:\\.|[^\]\r\n]){1,200}\]`;
-const RANGED_CLASS = String.raw`\[(?![ '"])(?=[^\]\r\n]{0,200}(?:${RANGE}|${HEX}|\\u))(?=((?:${MEMBER}){1,100}))\1[a-zA-Z]{0,2}\]`;
+const RANGED_CLASS = String.raw`\[(?!['"]| [^\\])(?=[^\]\r\n]{0,200}(?:${RANGE}|${HEX}|\\[utnrsdw]))(?=((?:${MEMBER}){1,100}))\1[a-zA-Z]{0,2}\]`;
 const SURE_SET = new RegExp(`(?<![\\p{L}\\d])(?:${NEGATED_CLASS}|${RANGED_CLASS}|${HEX}\\b)`, 'uy');
 /** `[+-]` and `['"]` are classes only beside others, and `['-']` is an optional terminal even there. */
 const CLASS_OF_MARKS = /\[(?!(['"])[^'"]+\1)(?:\\.|[^\p{L}\d\]\s]){2,60}\]/uy;
@@ -43,7 +43,8 @@ export class SpecificationSyntax {
     }
     // These tests spare a plain grammar the compiling of the patterns.
     if (text[at] === '#' ? text[at + 1] !== 'x' : text[at] !== '[') return undefined;
-    this.hasClasses ??= /\[\^|#x|\\u|[aA01]-\w/.test(text) && new RegExp(SURE_SET.source, 'u').test(text);
+    this.hasClasses ??=
+      /\[\^|#x|\\[utnrsdw]|[aA01]-\w/.test(text) && new RegExp(SURE_SET.source, 'u').test(text);
     if (!this.hasClasses) return undefined;
     return (
       matchAt(SURE_SET, text, at) ?? (this.isSpecification() ? matchAt(CLASS_OF_MARKS, text, at) : undefined)

@@ -53,6 +53,10 @@ export function isBare(token: Lexeme): boolean {
   return token.kind === 'word' || token.kind === 'mark';
 }
 
+export function isQuotedMark({ kind, name }: Lexeme): boolean {
+  return kind === 'quoted' && /^[^\p{L}\p{N}]+$/u.test(name);
+}
+
 export function last<T>(items: readonly T[]): T {
   return items[items.length - 1];
 }

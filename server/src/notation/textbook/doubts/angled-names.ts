@@ -1,0 +1,68 @@
+import { cite, likeOthers } from '../../common/findings';
+import type { TextbookContext } from '../passes/context';
+import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import { accountFor, type Evidence } from './evidence';
+
+const WITH_OPERATOR = /^(.*[\p{L}\d])([?*+]|\.{3}|\{[\d,]+\})$/u;
+
+/** `<item*>` is a name of its own, though `<item>` heads a rule. */
+function doubtInnerOperators(evidence: Evidence): void {
+  const { context } = evidence;
+  const found = context.rules.flatMap(({ body }) =>
+    body.flatMap((token) => {
+      const parts =
+        token.kind === 'angle' && context.isUnsettled(token) ? WITH_OPERATOR.exec(token.name) : null;
+      return parts && context.heads.has(parts[1]) ? { token, name: parts[1], mark: parts[2] } : [];
+    }),
+  );
+  if (found.length === 0) return;
+  const [{ token, name, mark }] = found;
+  context.findings.add(
+    'maybe-ebnf',
+    'warning',
+    `${cite(token.text)} is read as one terminal${likeOthers(found.length)}: inside angle brackets, ${cite(mark)} is part of the name. With %ebnf, write <${name}>? for an optional part and <${name}>* for a repeated one.`,
+    token.span,
+    [context.tokenFix(token)],
+  );
+  accountFor(
+    evidence,
+    found.map((each) => [each.token]),
+  );
+}
+
+/** The runs like `<this | that>`: words and bars between angle brackets that touch them. */
+function choicesIn(context: TextbookContext, body: readonly Lexeme[]): Lexeme[][] {
+  const choices: Lexeme[][] = [];
+  let run: Lexeme[] = [];
+  for (const token of body) {
+    const isInner = token.kind === 'word' || token.kind === 'bar';
+    if (isMark(token, '<') && context.isUnsettled(token)) run = [token];
+    else if (isInner && run.length > 0 && (run.length > 1 || !token.gap)) run.push(token);
+    else {
+      const isClosed = isMark(token, '>') && !token.gap && run.length > 1 && last(run).kind === 'word';
+      if (isClosed && run[1].kind === 'word' && run.some(({ kind }) => kind === 'bar'))
+        choices.push([...run, token]);
+      run = [];
+    }
+  }
+  return choices;
+}
+
+function doubtInnerBars(evidence: Evidence): void {
+  const { context } = evidence;
+  if (context.rules[0].head.kind !== 'angle') return;
+  const choices = context.rules.flatMap(({ body }) => choicesIn(context, body));
+  if (choices.length === 0) return;
+  context.findings.doubt(
+    `${cite(textOf(choices[0]))} is read as terminals in several alternatives${likeOthers(choices.length)}. Angle brackets enclose one name: give each name its own.`,
+    spanOf(choices[0]),
+    [context.tokenFix(choices[0][0])],
+  );
+  accountFor(evidence, choices);
+}
+
+/** Names the operators that stand inside angle brackets, where they mean nothing. */
+export function doubtAngledNames(evidence: Evidence): void {
+  doubtInnerOperators(evidence);
+  doubtInnerBars(evidence);
+}

@@ -1,0 +1,113 @@
+import type { Edit } from '../../../text/problem';
+import { between, cite, likeOthers } from '../../common/findings';
+import type { TextbookContext } from '../passes/context';
+import { bracketPairs, isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
+import type { Evidence } from './evidence';
+
+/** So many operators that touch their operands show how the file writes them. */
+const MIN_TIGHT_OPERATORS = 2;
+/** `{1,6}` has five tokens. */
+const MAX_COUNT_TOKENS = 5;
+
+/** The `?`, `*` or `+` at an index, if it touches what is before it and ends a word. */
+export function postfixAt(body: readonly Lexeme[], index: number): Lexeme | undefined {
+  const token = body.at(index);
+  const next = body.at(index + 1);
+  const isLast = !next || next.gap || next.kind === 'bar' || isMark(next, ')', ']', '}', ';');
+  return token && isMark(token, '?', '*', '+') && !token.gap && isLast ? token : undefined;
+}
+
+type Bracketed = [open: Lexeme, close: Lexeme, operator: Lexeme];
+
+/** In `{ x }+` and `[ x ]*`, the writer means the brackets only to group. */
+export function groupingBrackets(body: readonly Lexeme[]): Bracketed[] {
+  return bracketPairs(body).flatMap(([open, close]): Bracketed[] => {
+    const operator = body[open].text === '(' || close === open + 1 ? undefined : postfixAt(body, close + 1);
+    return operator ? [[body[open], body[close], operator]] : [];
+  });
+}
+
+export function asParentheses([open, close]: Bracketed): Edit[] {
+  return [
+    { span: open.span, text: '(' },
+    { span: close.span, text: ')' },
+  ];
+}
+
+function doubtDoubledOperators({ rules, findings }: TextbookContext): void {
+  const found = rules.flatMap(({ body }) => groupingBrackets(body));
+  if (found.length === 0) return;
+  const [open, close, operator] = found[0];
+  const meaning = open.text === '[' ? 'makes a part optional' : 'repeats a part';
+  findings.add(
+    'maybe-ebnf',
+    'warning',
+    `${open.text} ${close.text} already ${meaning}, so with ${cite(operator.text)} after it the grammar is ambiguous${likeOthers(found.length)}. If the brackets only group, write ( )${operator.text}.`,
+    spanOf([open, operator]),
+    [{ title: 'Change such brackets to parentheses', edits: found.flatMap(asParentheses) }],
+  );
+}
+
+/** `digit{4}` is four digits in a regular expression. */
+function doubtCountsInBraces({ findings }: TextbookContext, { body }: RawRule): void {
+  for (const [open, close] of bracketPairs(body)) {
+    if (open === 0 || body[open].gap || close - open >= MAX_COUNT_TOKENS) continue;
+    const count = body.slice(open, close + 1);
+    if (!/^\{(?:\d+(?:, ?\d*)?|, ?\d+)\}$/.test(textOf(count))) continue;
+    findings.doubt(
+      `${cite(textOf(count))} is no count: the braces repeat what is in them, which is read as terminals. Write the repetitions out.`,
+      spanOf(count),
+    );
+    findings.explain([spanOf(count)]);
+  }
+}
+
+/** A sign between blanks looks like a terminal. */
+function doubtInfixSigns(context: TextbookContext, { head, body }: RawRule, signs: readonly string[]): void {
+  body.forEach((token, index) => {
+    const next = body.at(index + 1);
+    const isInfix = index > 0 && token.gap && next?.gap === true && next.kind !== 'bar';
+    const operand = body[index - 1];
+    if (!isMark(token, ...signs) || !isInfix || operand.kind === 'bar' || isMark(operand, ')')) return;
+    const effect =
+      token.text === '?' ? `makes ${cite(operand.text)} optional` : `repeats ${cite(operand.text)}`;
+    context.findings.add(
+      'maybe-ebnf',
+      operand.text === head.text ? 'warning' : 'information',
+      `${context.declared.ebnf ? 'Under %ebnf' : 'In EBNF'}, ${cite(token.text)} ${effect}. If it is a terminal, quote it.`,
+      token.span,
+      [context.quoteFix(`Quote ${cite(token.text)}`, [token])],
+    );
+  });
+}
+
+function doubtIdleParentheses(context: TextbookContext, { body }: RawRule): void {
+  for (const [open, close] of bracketPairs(body)) {
+    const isIdle =
+      close - open === 2 &&
+      context.isNonterminal(body[open + 1]) &&
+      !isMark(body.at(close + 1), '?', '*', '+');
+    if (!isMark(body[open], '(') || !isIdle) continue;
+    context.findings.add(
+      'maybe-ebnf',
+      'information',
+      `${context.declared.ebnf ? 'Under %ebnf' : 'In EBNF'}, these parentheses only group, and no sentence has them. If they are terminals, quote them.`,
+      between(body[open].span, body[close].span),
+      [context.quoteFix('Quote the parentheses', [body[open], body[close]])],
+    );
+  }
+}
+
+/** In EBNF, names the operators that look like terminals, and those that mean something else in other notations. */
+export function doubtEbnfOperators({ context }: Evidence): void {
+  const { rules, style, declared } = context;
+  if (!style.ebnf) return;
+  const tight = rules.flatMap(({ body }) => body.filter((_, index) => postfixAt(body, index)));
+  const guessedSigns = tight.length < MIN_TIGHT_OPERATORS ? [] : ['+', '*', '?'];
+  doubtDoubledOperators(context);
+  for (const rule of rules) {
+    doubtCountsInBraces(context, rule);
+    doubtInfixSigns(context, rule, declared.ebnf ? ['+', '*'] : guessedSigns);
+    if (declared.ebnf || !/\w\(/.test(context.source.slice(rule.span))) doubtIdleParentheses(context, rule);
+  }
+}

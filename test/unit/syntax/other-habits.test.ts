@@ -1,0 +1,171 @@
+import assert from 'node:assert/strict';
+import { readGrammar } from '../../../server/src/notation/registry';
+import { applyFix, checkReadings, problemsOf, rulesOf } from './check';
+
+const QUOTING = 's = "(" t ")"\nt = u "+" t\nu = v "," u\n';
+const QUOTED = 's: ( t ) · t: u + t · u: v , u';
+
+function checkFixes(rows) {
+  for (const [text, title, rules, fileName] of rows) {
+    it(`"${title}" mends ${JSON.stringify(text)}`, () => {
+      const fixed = readGrammar(applyFix(text, title, fileName), fileName);
+      assert.equal(rulesOf(fixed), rules);
+      assert.deepEqual(
+        fixed.problems.filter(({ severity }) => severity === 'error' || severity === 'warning'),
+        [],
+      );
+    });
+  }
+}
+
+function checkMessages(rows) {
+  for (const [text, message, fileName] of rows) {
+    it(`${JSON.stringify(text)} is told ${message}`, () => {
+      const { problems } = readGrammar(text, fileName);
+      assert.ok(
+        problems.some((problem) => message.test(problem.message)),
+        JSON.stringify(problems),
+      );
+    });
+  }
+}
+
+describe('lines among the rules', () => {
+  checkReadings([
+    ['S -> T : T\nLoops:\nT -> w', 'S: T : T · T: w', 'I reading Loops:'],
+    ['S -> T\n---\nT -> w', 'S: T · T: w', 'I reading ---'],
+    [
+      's = t t | x\n==> both must be whole numbers\nt = y | s',
+      's: t t | x · t: y | s',
+      'I reading ==> both must be whole numbers',
+    ],
+    [
+      'ADD +\nSUB -\nSET =\ne := e ADD N1 | e SUB N1 | N1 SET N1',
+      'e: e ADD N1 | e SUB N1 | N1 SET N1',
+      'I reading ADD +\nSUB -\nSET =',
+    ],
+    ['bit =\n0 | 1\n;\nbits = bit bit ;', 'bit: 0 | 1 · bits: bit bit'],
+    ["b : '{'b'}' | '['b']' | 'x'", 'b: { b } | [ b ] | x'],
+  ]);
+  checkMessages([
+    ['Sum  SM = TM { "+" TM } .\nTerm  TM = "x" | "y" .', /left side .* "Term TM" is not/],
+    ['<a> := <b> | x\n</b> := y\n<b> := <a>', /left side .* "<\/b>" is not/],
+    ['<a> ::= <b>\n<b ::= y', /closing ">" is missing/],
+    ['a: b-c | x\nb-c\nd: a', /has no arrow/],
+    ['S -> Some\nSome <- lots more words here now', /write the arrow as "->", not "<-"/],
+  ]);
+  checkFixes([
+    ['// S -> a T\n// sums\n// T -> b\n//   | c', 'out of the comments', 'S: a T · T: b | c'],
+    ['/*\n * S -> a T\n * T -> b\n */', 'out of the comments', 'S: a T · T: b'],
+  ]);
+});
+
+describe('a terminator that several rules depart from', () => {
+  const text = 'a = b "+" c ;\nb = "(" c ")" ;\nc = d | "-" ;\nd = { e }\ne = "x" ; | "y" ;';
+  it('still ends the others, with one error', () => {
+    const reading = readGrammar(text);
+    assert.match(rulesOf(reading), /^a: b \+ c · b: \( c \) · c: d \| - · d: e_rep/);
+    assert.equal(reading.problems.filter(({ severity }) => severity === 'error').length, 1);
+  });
+  checkFixes([
+    [text, 'End each rule', 'a: b + c · b: ( c ) · c: d | - · d: e_rep · e: x | y · e_rep: e e_rep |'],
+  ]);
+});
+
+describe('one place gets one message', () => {
+  checkReadings([
+    ['word -> low word | low\nlow -> a-z', 'word: low word | low · low: a - z', 'W reading -'],
+    [
+      's -> KEY:open s | KEY:shut | NUM | STR | END',
+      's: KEY : open s | KEY : shut | NUM | STR | END',
+      'I reading KEY:open',
+    ],
+    [
+      'Call -> Console.out.put Call | Call . id | id',
+      'Call: Console . out . put Call | Call . id | id',
+      'I reading Console.out.put',
+    ],
+    [
+      's -> a s | #blank#\nt -> s | #blank#',
+      's: a s | # blank # · t: s | # blank #',
+      'W maybe-epsilon #blank#',
+    ],
+    ['<a> ::= <b> <c>\n<b> = x\n<c> = y\n<d> ::= <a>', 'a: b c · b: x · c: y · d: a', 'I reading ='],
+  ]);
+});
+
+describe('what only looks suspect gets no message', () => {
+  checkReadings([
+    ['sign -> - | !', 'sign: - | !'],
+    ['value -> true | false | null', 'value: true | false | null'],
+    ['op -> in | .. | at', 'op: in | .. | at'],
+    ['gap -> " " | "\\t"', 'gap: ␣ | \\t'],
+  ]);
+});
+
+describe('the marks of other notations', () => {
+  checkReadings([
+    [`${QUOTING}v = "x" _`, `${QUOTED} · v: x _`, 'I reading _'],
+    [`${QUOTING}v = "x" # "y", or u`, `${QUOTED} · v: x # y , or u`, 'W maybe-comment # "y", or u'],
+    ['<a> ::= <b?> x\n<b> ::= y', 'a: b? x · b: y', 'W maybe-ebnf <b?>'],
+    ['<a> ::= <b | a>\n<b> ::= y', "a: < 'b' | 'a' > · b: y", 'W reading <b | a>'],
+    ['<r> ::= <r>|<t>\n<r> ::= <t>\n<t> ::= x', 'r: r | t | t · t: x', 'W reading |'],
+    [
+      '<list> ::= <list> <item> | " "\n<item> ::= "x"',
+      'list: list item | ␣ · item: x',
+      'I maybe-epsilon " "',
+    ],
+    [
+      's -> aa + t + bb\nt -> cc + u | s* + dd\nu -> ee + ff',
+      's: aa + t + bb · t: cc + u | s * + dd · u: ee + ff',
+      'W reading +',
+    ],
+  ]);
+  checkMessages([
+    [`${QUOTING}v = [0-9]{4}`, /"\{4\}" is no count/],
+    [`${QUOTING}v = "x"* "y"? | [ s ] ? s`, /In EBNF, "\?" makes/],
+    [`${QUOTING}v = [ "x" ] | ( s )`, /these parentheses only group/],
+    [`${QUOTING}v = [ "x" ] | [ \\t\\n]`, /character class "\[ \\t\\n\]"/],
+    ['prog -> CLASS decl | IF stmt cond1 | WHILE args', /"decl" heads no rule/],
+  ]);
+  checkFixes([
+    ['S -> N V 0.9 | V 0.1\nN -> n [1.0]\nV -> v 1.0', 'numbers comments', 'S: N V | V · N: n · V: v'],
+    ['%ebnf\ns -> { a b }+', 'to parentheses', 's: s_group s_rep · s_group: a b · s_rep: s_group s_rep |'],
+    ['s -> { item }? end', 'as plain rules', 's: s_opt end · s_opt: item |'],
+    ['s -> { item }? end', 'as EBNF', 's: item_opt end · item_opt: item |'],
+  ]);
+});
+
+describe('documents', () => {
+  const all = (reading) => [reading, ...(reading.others ?? [])].map(rulesOf);
+  for (const [text, fileName, ...rules] of [
+    [
+      '\\maketitle\n\n\\item \\verb|e : e PLUS t|\n\n\\item \\verb!e : t!\n\n\\item \\lstinline{t : N}',
+      'a.tex',
+      'e: e PLUS t | t · t: N',
+    ],
+    ['\\begin{grammar}\n<a> ::= $x$\n% \\alt $y$\n\\alt $z$\n\\end{grammar}', 'a.tex', 'a: x | z'],
+    [
+      '$$\n[\\text{S}] \\to \\{[\\text{S}^*]\\} \\mid \\text{([S])} \\mid a[\\text{[S]}]\n$$',
+      'a.md',
+      'S: { S * } | ( S ) | a [ S ]',
+    ],
+    [
+      '    Top ::= word gap word\n\nTokens:\n\n    gap := "_" | sp\n\n    sp := "." | gap\n\n    word := sp | "w"',
+      'a.md',
+      'Top: word gap word · gap: _ | sp · sp: . | gap · word: sp | w',
+    ],
+    [
+      '```\nE -> E + T | T\nT -> n\n```\n\nAn example:\n\n1. `E` -> `T` -> `n`\n2. `T` -> `n`',
+      'a.md',
+      'E: E + T | T · T: n',
+    ],
+  ]) {
+    it(JSON.stringify(text), () => assert.deepEqual(all(readGrammar(text, fileName)), rules));
+  }
+
+  it('name an unknown command once', () => {
+    const reading = readGrammar('$S \\to \\foo S \\mid \\foo$', 'a.tex');
+    assert.equal(problemsOf(reading).filter((problem) => problem === 'W reading \\foo').length, 1);
+  });
+});
