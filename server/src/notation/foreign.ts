@@ -53,7 +53,7 @@ const FORMATS: ForeignFormat[] = [
   {
     name: 'a Lark grammar',
     fileName: /\.lark$/i,
-    signs: [[/^%import [\w.]*\.[\w(]|^%ignore [A-Z"/]|^\?[a-z_]+ *:/m]],
+    signs: [[/^%import [\w.]*\.[\w(]|^[ \t]*\\?%ignore [A-Z"/]|^\?[a-z_]+ *:/m]],
   },
   {
     name: 'a parsing expression grammar (PEG)',

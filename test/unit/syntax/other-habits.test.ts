@@ -124,7 +124,7 @@ describe('the marks of other notations', () => {
   checkMessages([
     [`${QUOTING}v = [0-9]{4}`, /"\{4\}" is no count/],
     [`${QUOTING}v = "x"* "y"? | [ s ] ? s`, /In EBNF, "\?" makes/],
-    [`${QUOTING}v = [ "x" ] | ( s )`, /these parentheses only group/],
+    ['s = t [ "+" s ]\nt = "x" | ( s )', /these parentheses only group/],
     [`${QUOTING}v = [ "x" ] | [ \\t\\n]`, /character class "\[ \\t\\n\]"/],
     ['prog -> CLASS decl | IF stmt cond1 | WHILE args', /"decl" heads no rule/],
   ]);
@@ -136,9 +136,50 @@ describe('the marks of other notations', () => {
   ]);
 });
 
+describe('symbols that are cut or joined against their author', () => {
+  checkReadings([
+    ['page -> <?start body ?>\nbody -> text', 'page: <? start body ?> · body: text', 'I reading <?start'],
+    ['List -> Item List`\nItem -> id', 'List: Item List ` · Item: id', 'I reading List`'],
+    ['S -> a S b | £', 'S: a S b | £', 'I maybe-epsilon £'],
+    ['Op -> + | | | -', 'Op: + | | | -', 'W reading |'],
+    ['Op -> × | +', 'Op: × | +'],
+    ['S -> a B\nB -> b\nSB -> a', 'S: a B · B: b · SB: a', 'W reading SB'],
+    ['S -> a NB\nNB -> B\nB -> b', 'S: a NB · NB: B · B: b'],
+    [
+      "Decl -> 'kind' Kind | '=' kind\nKind -> id",
+      'Decl: kind Kind | = kind · Kind: id',
+      'W undefined-symbol kind',
+    ],
+    ['sym -> a | b | c | d | e | f | _', 'sym: a | b | c | d | e | f | _'],
+  ]);
+  checkMessages([
+    [`${QUOTING}v = [ "x" ] "y" |`, /Nothing follows this bar/],
+    [`${QUOTING}v = [ "x" ] <any mark but "!">`, /<any mark but "!">' heads no rule/],
+    ['a: b | c\ntwo words: a', /"two words" is not/],
+  ]);
+  for (const [text, rules] of [
+    [`${QUOTING}v = [ "x" ] | /* none */`, 'v: x_opt |'],
+    [`${QUOTING}v = [ "x" ] (*old, "y" *)`, 'v: x_opt'],
+    [`Either this | or else whatever follows later\n${QUOTING}v = [ "x" ]`, 'v: x_opt'],
+  ]) {
+    it(`${JSON.stringify(text)} is EBNF with nothing to doubt`, () => {
+      const reading = readGrammar(text);
+      assert.equal(rulesOf(reading), `${QUOTED} · ${rules.replace('x_opt', 'v_opt')} · v_opt: x |`);
+      for (const { message } of reading.problems) assert.match(message, /read as EBNF|is skipped/);
+    });
+  }
+});
+
 describe('documents', () => {
   const all = (reading) => [reading, ...(reading.others ?? [])].map(rulesOf);
   for (const [text, fileName, ...rules] of [
+    [
+      '$$\n\\begin{array}{l}\nS \\to\n\\begin{array}{l}\n a S\n \\\\|\n b\n\\end{array}\n\\\\ ---------- \\\\\nT \\to c\n\\end{array}\n$$',
+      'a.md',
+      'S: a S | b · T: c',
+    ],
+    ['$\\nt{sum} \\to \\nt{sum} + \\kw{\\textbf{one}} \\mid \\kw{one}$', 'a.tex', 'sum: sum + one | one'],
+    ['\\begin{minted}{text}\nS -> a_1 S | b\n\\end{minted}', 'a.tex', 'S: a_1 S | b'],
     [
       '\\maketitle\n\n\\item \\verb|e : e PLUS t|\n\n\\item \\verb!e : t!\n\n\\item \\lstinline{t : N}',
       'a.tex',

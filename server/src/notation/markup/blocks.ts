@@ -124,6 +124,7 @@ function namesAfterArrow({ tokens, opening }: OpenedLine, mayBeUnspaced: boolean
   // In unspaced rules, each capital may be a name.
   return tokens
     .slice(opening?.arrowIndex ?? 0)
+    .filter(({ kind }) => kind !== 'quoted')
     .flatMap(({ name }) => [name, ...(mayBeUnspaced ? (name.match(/\p{Lu}(?:_?\d+)?'*/gu) ?? []) : [])]);
 }
 

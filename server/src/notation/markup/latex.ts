@@ -10,6 +10,8 @@ const PIECE =
   /\[\\text\{[^{}[\]]{1,80}\}(?:\^?[*+?])?\]|\[\p{Lu}[\w\\]{0,80}\]|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|`(?:\\'){1,2}'|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/gu;
 const BRACKETED_HEAD = new RegExp(String.raw`\[\\text\{[^{}]{1,80}\}\][ &]{0,80}${WRITTEN_ARROW}`);
 const WHOLE_RULE = new RegExp(String.raw`(?:${WRITTEN_ARROW}|> ?=)\s*(?!\\[)\]])[^\s$]`);
+/** An environment that begins right after an arrow holds the right side. */
+const OPEN_RULE = new RegExp(String.raw`${WRITTEN_ARROW}[\s&]*\\begin.*$`);
 const MAX_ROW_LENGTH = 300;
 const REST_OF_ROW = /(?:(?!\\\\|\\end|\\\]|(?<!\\)\$).){0,300}/y;
 const STARTS_REMARK = /^[\s&]*(?:\\q?quad\s*)*\(?\\(?:text(?:it|rm|sf)?|mbox|emph)\{/;
@@ -22,7 +24,7 @@ const OPTIONS = /(?:\[[^\]\r\n]{0,40}\]|\{(?:[\w|@ .]|\{[^{}]*\}){0,80}\})*/y;
 const ANGLED_NAME = /\\langle((?:(?!\\langle|\\mid|\\right[a-z])[^|,\r\n]){1,200}?)(?:\\right)?\\rangle/y;
 const INLINE_VERBATIM = /([^\w\s{])(.{1,300}?)\1|\{([^{}\r\n]{1,300})\}/y;
 const VERBATIM =
-  /\\begin\{(verbatim|lstlisting|Verbatim)\}.*\r?\n((?:(?!\\begin\{\1\})[^]){0,99999}?)\\end\{\1\}/dg;
+  /\\begin\{(verbatim|lstlisting|[BL]?Verbatim|minted)\}.*\r?\n((?:(?!\\begin\{\1\})[^]){0,99999}?)\\end\{\1\}/dg;
 const DISPLAY =
   /\\begin\{((?:align|eqnarray|array|gather|equation|split|tabular|grammar|flalign)\w*\*?)\}(?:(?!\\begin\{\1\})[^]){0,99999}?\\end\{\1\}|^[ \t>]*\$\$[ \t]*$[^]{0,99999}?\$\$|^[ \t>]*\\\[[ \t]*$(?:(?!\n\\\[)[^]){0,99999}?\\\]/gm;
 const INLINE =
@@ -174,9 +176,10 @@ class LatexConverter {
   private breaksRow(start: number, end: number): boolean {
     const { text } = this;
     const before = text.slice(text.lastIndexOf('\n', start - 1) + 1, start);
-    return (
-      !this.hasRows || /\\\\|%|\\begin/.test(before) || TRUE_ARROW.test(matchAt(/.*/y, text, end)?.[0] ?? '')
-    );
+    const begins =
+      before.includes('\\begin') && !OPEN_RULE.test(text.slice(Math.max(0, start - MAX_ROW_LENGTH), start));
+    const endsRow = begins || /\\\\(?:\[\w*\]|\s|\\hline){0,40}$|%/.test(before);
+    return !this.hasRows || endsRow || TRUE_ARROW.test(matchAt(/.*/y, text, end)?.[0] ?? '');
   }
 
   private command(piece: string, start: number): [text?: string, end?: number] {
@@ -216,25 +219,35 @@ class LatexConverter {
       if (opensText) this.closers.push('');
       return [opensText ? '' : ' ', afterArgument + Number(opensText)];
     }
-    if (FONT_COMMAND.test(name) && text[end] === '{') {
-      const content = argument?.[1].replace(/\\(?=\W)/g, '').trim() ?? '';
-      // Punctuation in typewriter type is a terminal, even if it is a bar or a bracket.
-      if (name.endsWith('tt') && /^[^\p{L}\d\s'"]+$/u.test(content)) return [` '${content}' `, afterArgument];
-      // A word is one symbol, whatever touches it. One letter may be part of an unspaced right side.
-      const blank = content.length > 1 && /^[\p{L}\d ._-]+$/u.test(content) ? ' ' : '';
-      this.closers.push(/['_^]/.test(text.charAt(afterArgument)) ? '' : blank);
-      return [/(?:^|[\r\n])[ \t$]*$/.test(text.slice(Math.max(0, start - 9), start)) ? '' : blank, end + 1];
-    }
+    if (FONT_COMMAND.test(name) && text[end] === '{') return this.inFont(name, argument, start);
     const known = textOfCommand(name);
     if (known === undefined && (name.length > 1 || this.mode !== 'mixed')) {
-      const message = `The LaTeX command ${cite(`\\${name}`)} is not known, so it is read as terminals. Write the symbol itself.`;
+      // A command that another file defines most often only chooses a font.
+      const hasArgument = text[end] === '{';
+      const reading = hasArgument ? 'only its argument is read' : 'it is read as terminals';
+      const message = `The LaTeX command ${cite(`\\${name}`)} is not known, so ${reading}. ${hasArgument ? 'If it does more than choose a font, copy its definition here.' : 'Write the symbol itself.'}`;
       stripping.doubts.push({
         message,
         span: { start: span.start + start, end: span.start + end },
         isGeneral: true,
       });
+      if (hasArgument) return this.inFont(name, argument, start);
     }
     return [known, end];
+  }
+
+  /** Takes off a command that only chooses how its argument looks. */
+  private inFont(name: string, argument: RegExpExecArray | null, start: number): [text: string, end: number] {
+    const { text } = this;
+    const end = start + 1 + name.length;
+    const afterArgument = end + (argument?.[0].length ?? 0);
+    const content = argument?.[1].replace(/\\(?=\W)/g, '').trim() ?? '';
+    // Punctuation in typewriter type is a terminal, even if it is a bar or a bracket.
+    if (name.endsWith('tt') && /^[^\p{L}\d\s'"]+$/u.test(content)) return [` '${content}' `, afterArgument];
+    // A word is one symbol, whatever touches it. One letter may be part of an unspaced right side.
+    const blank = content.length > 1 && /^[\p{L}\d ._-]+$/u.test(content) ? ' ' : '';
+    this.closers.push(/['_^]/.test(text.charAt(afterArgument)) ? '' : blank);
+    return [/(?:^|[\r\n])[ \t$]*$/.test(text.slice(Math.max(0, start - 9), start)) ? '' : blank, end + 1];
   }
 
   /** A formula that is not a stretch of the document. Its faults are told at `place`, if one is given. */

@@ -44,7 +44,7 @@ export function doubtAsides(evidence: Evidence): void {
   const phrases = tails.filter((tail) => {
     const count = tail.filter(isNew).length;
     const least = isEnclosed(tail) ? MIN_WORDS_IN_PARENTHESES : MIN_WORDS_AFTER_GAP;
-    return count >= least && count * 2 > tail.filter(({ kind }) => kind !== 'mark').length;
+    return count >= least && count * 2 >= tail.filter(({ kind }) => kind !== 'mark').length;
   });
   const labels = tails.filter((tail) => isEnclosed(tail) && tail.length === 3 && isNew(tail[1]));
   const hasLabels = new Set([...phrases, ...labels].map(textOf)).size >= MIN_LABELLED_LINES;

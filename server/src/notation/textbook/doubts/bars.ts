@@ -1,7 +1,10 @@
-import { cite, insertFix, replaceFix } from '../../common/findings';
+import { cite, insertFix, likeOthers, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
-import { alternativesOf, isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
+import { alternativesOf, isMark, last, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
+
+/** A comment this near a bar says that the empty alternative is meant. */
+const MAX_GAP_TO_COMMENT = 40;
 
 /** `R -> R | T | T`, in the grammar of regular expressions: nobody means `R -> R` and `R -> T` twice. */
 function doubtBarAsOperator(context: TextbookContext, rule: RawRule): void {
@@ -40,13 +43,23 @@ function doubtBarAsOperator(context: TextbookContext, rule: RawRule): void {
   );
 }
 
-/** `Op -> |`: nobody means the empty string twice. */
-function doubtLoneBar(context: TextbookContext, { body }: RawRule): void {
-  if (body.length !== 1 || body[0].text !== '|') return;
+/** `Op -> & | |`: nobody means the empty string twice. */
+function doubtLoneBar(context: TextbookContext, { arrow, body }: RawRule): void {
+  const isBoundary = (token: Lexeme | undefined, bar: Lexeme): boolean =>
+    !token || (token.kind === 'bar' && token.line === bar.line);
+  const bar = body.find(
+    (token, at) =>
+      token.text === '|' &&
+      token.kind === 'bar' &&
+      (at > 0 || token.line === arrow.line || body.length === 1) &&
+      isBoundary(body[at - 1], token) &&
+      isBoundary(body.at(at + 1), token),
+  );
+  if (!bar) return;
   context.findings.doubt(
     'This "|" separates two empty alternatives. Quote it if it is a terminal.',
-    body[0].span,
-    [context.quoteFix('Quote it to make it a terminal', body)],
+    bar.span,
+    [context.quoteFix('Quote it to make it a terminal', [bar])],
   );
 }
 
@@ -108,8 +121,26 @@ function doubtEscapedBar(context: TextbookContext, { body }: RawRule): void {
   });
 }
 
+/** In EBNF, which has `[ ]` for what may be missing, a bar that ends a rule is more likely left over. */
+function noteFinalBars({ rules, style, findings, source }: TextbookContext): void {
+  if (!style.ebnf) return;
+  const bars = rules
+    .flatMap(({ body }) => (body.length > 1 && last(body).kind === 'bar' ? last(body) : []))
+    .filter(({ at }) => !/^\|[ \t]*[/(][/*]/.test(source.text.slice(at, at + MAX_GAP_TO_COMMENT)));
+  if (bars.length === 0) return;
+  findings.note(
+    `Nothing follows this bar, so the rule has an empty alternative${likeOthers(bars.length)}.`,
+    bars[0].span,
+    [
+      replaceFix('Remove the bar', bars[0].span, ''),
+      insertFix(`Write it as ${style.empty}`, bars[0].span.end, ` ${style.empty}`),
+    ],
+  );
+}
+
 /** Names the bars that may be meant as terminals, and the terminals that may be meant as bars. */
 export function doubtBars({ context }: Evidence): void {
+  noteFinalBars(context);
   const hasOr =
     context.declaredNames.has('||') ||
     context.rules.some(({ body }) => body.some(({ name }) => name === '&&'));

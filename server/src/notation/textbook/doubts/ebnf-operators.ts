@@ -81,20 +81,30 @@ function doubtInfixSigns(context: TextbookContext, { head, body }: RawRule, sign
   });
 }
 
-function doubtIdleParentheses(context: TextbookContext, { body }: RawRule): void {
-  for (const [open, close] of bracketPairs(body)) {
-    const isIdle =
-      close - open === 2 &&
-      context.isNonterminal(body[open + 1]) &&
-      !isMark(body.at(close + 1), '?', '*', '+');
-    if (!isMark(body[open], '(') || !isIdle) continue;
-    context.findings.add(
-      'maybe-ebnf',
-      'information',
-      `${context.declared.ebnf ? 'Under %ebnf' : 'In EBNF'}, these parentheses only group, and no sentence has them. If they are terminals, quote them.`,
-      between(body[open].span, body[close].span),
-      [context.quoteFix('Quote the parentheses', [body[open], body[close]])],
-    );
+/** `( E )` does nothing as EBNF. */
+function doubtIdleParentheses(context: TextbookContext): void {
+  const { rules, declared, findings } = context;
+  // Whoever quotes a parenthesis somewhere knows the difference.
+  if (
+    !declared.ebnf &&
+    rules.some(({ body }) => body.some(({ kind, name }) => kind === 'quoted' && name === '('))
+  )
+    return;
+  for (const { body } of rules) {
+    for (const [open, close] of bracketPairs(body)) {
+      const isIdle =
+        close - open === 2 &&
+        context.isNonterminal(body[open + 1]) &&
+        !isMark(body.at(close + 1), '?', '*', '+');
+      if (!isMark(body[open], '(') || !isIdle || findings.touches(body[open].span)) continue;
+      findings.add(
+        'maybe-ebnf',
+        'information',
+        `${declared.ebnf ? 'Under %ebnf' : 'In EBNF'}, these parentheses only group, and no sentence has them. If they are terminals, quote them.`,
+        between(body[open].span, body[close].span),
+        [context.quoteFix('Quote the parentheses', [body[open], body[close]])],
+      );
+    }
   }
 }
 
@@ -108,6 +118,6 @@ export function doubtEbnfOperators({ context }: Evidence): void {
   for (const rule of rules) {
     doubtCountsInBraces(context, rule);
     doubtInfixSigns(context, rule, declared.ebnf ? ['+', '*'] : guessedSigns);
-    if (declared.ebnf || !/\w\(/.test(context.source.slice(rule.span))) doubtIdleParentheses(context, rule);
   }
+  doubtIdleParentheses(context);
 }

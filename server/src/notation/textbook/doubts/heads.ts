@@ -1,6 +1,7 @@
 import { cite, replaceFix } from '../../common/findings';
 import { isKeyword } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
+import { isLetterName } from '../passes/unspaced';
 import { alternativesOf, isMark, type Lexeme, type RawRule, spanOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
@@ -47,8 +48,26 @@ function doubtPaddedNames(context: TextbookContext, { body }: RawRule): void {
   }
 }
 
+/** `AS -> a`, among heads of one letter, has two symbols on its left to its author. */
+function doubtLongHeads({ heads, rules, findings }: TextbookContext): void {
+  const long = [...heads.values()].filter(({ name }) => !isLetterName(name));
+  const isRun = ({ name }: Lexeme): boolean =>
+    /^[A-Za-z]{2,4}$/.test(name) &&
+    Array.from(name).some((letter) => heads.has(letter)) &&
+    !/[a-z]{2}/.test(name);
+  if (long.length === 0 || long.length === heads.size || !long.every(isRun)) return;
+  const used = new Set(rules.flatMap(({ body }) => body.map(({ name }) => name)));
+  const head = long.find((each) => each !== rules[0].head && !used.has(each.name));
+  if (head)
+    findings.doubt(
+      `${cite(head.text)} is read as one nonterminal, which no rule uses. A grammar with several symbols on a left side is not context-free.`,
+      head.span,
+    );
+}
+
 /** Names the places where the name of a head is read otherwise than it was probably meant. */
 export function doubtHeads({ context }: Evidence): void {
   doubtKeywordHeads(context);
+  doubtLongHeads(context);
   for (const rule of context.rules) doubtPaddedNames(context, rule);
 }

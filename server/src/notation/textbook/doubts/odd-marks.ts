@@ -1,12 +1,13 @@
 import { cite, likeOthers, replaceFix } from '../../common/findings';
 import { quote } from '../../common/quoting';
-import { isCustomaryWord } from '../../common/spellings';
+import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 
 /** Brackets, separators and the marks of EBNF touch words in any file, and other doubts know the rest. */
-const TOUCHES_ANYTHING = /[()[\]{},;*+?#$@%\\]|^[-/<>]$/;
+const TOUCHES_ANYTHING = /[()[\]{},;*+\\]|^\?|^[-/<>$%]$/;
+const PRIME_LIKE = /^[`´]+$/;
 
 /** The stretches between blanks, bars and square brackets. */
 function chunksOf({ rules }: TextbookContext): Lexeme[][] {
@@ -26,16 +27,22 @@ function chunksOf({ rules }: TextbookContext): Lexeme[][] {
 function noteCutWords(evidence: Evidence, chunks: readonly Lexeme[][]): void {
   const { context, prose } = evidence;
   if (context.style.unspaced || context.style.ebnf) return;
-  const isWord = (chunk: readonly Lexeme[]): boolean =>
-    /^\p{L}{2}/u.test(chunk[0].text) &&
-    !isMark(last(chunk), '.') &&
-    (chunk.length === 2 || !isCustomaryWord(chunk[0].text)) &&
-    chunk.every(
-      (token) =>
-        context.isUnsettled(token) &&
-        !prose.has(token) &&
-        (token.kind === 'word' || (token.kind === 'mark' && !TOUCHES_ANYTHING.test(token.text))),
-    );
+  const isLongWord = ({ kind, text }: Lexeme): boolean => kind === 'word' && /^\p{L}{2}/u.test(text);
+  const isPart = (token: Lexeme): boolean =>
+    context.isUnsettled(token) &&
+    !prose.has(token) &&
+    (token.kind === 'word' || (token.kind === 'mark' && !TOUCHES_ANYTHING.test(token.text)));
+  const isWord = (chunk: readonly Lexeme[]): boolean => {
+    const [first, second] = chunk;
+    if (chunk.length === 2 && PRIME_LIKE.test(second.text)) return first.kind === 'word' && isPart(second);
+    if (!chunk.every(isPart) || isMark(last(chunk), '.')) return false;
+    return first.kind === 'mark'
+      ? chunk.length === 2 &&
+          isLongWord(second) &&
+          !isCustomaryWord(second.text) &&
+          !isCustomaryOperator(first.text)
+      : isLongWord(first) && (chunk.length === 2 || !isCustomaryWord(first.text));
+  };
   const candidates = chunks.filter((chunk) => chunk.length > 1 && isWord(chunk));
   if (candidates.length === 0) return;
   const inWords = new Set(candidates.flat());
@@ -48,8 +55,11 @@ function noteCutWords(evidence: Evidence, chunks: readonly Lexeme[][]): void {
         chunk.every(({ kind, name }) => (kind === 'word' ? !apart.has(name) : name === '.'))),
   );
   if (words.length === 0) return;
+  const advice = PRIME_LIKE.test(words[0][1].text)
+    ? "A prime is written '."
+    : 'Quote it if it is one terminal.';
   context.findings.note(
-    `${cite(textOf(words[0]))} is read as ${words[0].length} terminals${likeOthers(words.length)}. Quote it if it is one.`,
+    `${cite(textOf(words[0]))} is read as ${words[0].length} symbols${likeOthers(words.length)}. ${advice}`,
     spanOf(words[0]),
     [
       {

@@ -76,6 +76,7 @@ export function doubtSpecifications({ context, prose }: Evidence): void {
         findings.doubt(message, token.span, fixes);
       } else if (isGuessedEbnf && !isEbnfNotation(context, token) && !named.has(token.text)) {
         named.add(token.text);
+        if (findings.touches(token.span)) return;
         findings.note(
           `${cite(token.text)} is no operator of EBNF, so it is read as a terminal.`,
           token.span,

@@ -1,6 +1,7 @@
 import { cite, replaceFix } from '../../common/findings';
 import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
+import type { RawProduction } from '../passes/productions';
 import { finishedRules, hasBlankBetweenWords, isLetterName, LetterCutter } from '../passes/unspaced';
 import { last, type Lexeme } from '../scan/tokens';
 import type { Evidence } from './evidence';
@@ -12,6 +13,12 @@ const LIKELY_EMPTY = /^(?:[#$~@∈∊€єЄэξέℇϕφ∅Ø]|<(?:empty|epsilo
 const POSSIBLY_EMPTY = /^(?:[eE&^!∧_]|[Nn]ull|[Ee]mpty|NULL|EMPTY|空)$/;
 const WORD_FOR_EMPTY = /^(?:nothing|vazi[oa]|vac[ií][oa]|nada|rien|vide|vid|leer|vuot[oa]|пусто)$/iu;
 const MISSPELT_EMPTY = /^(?:[eé]p[sc]?[iy]?l+[a-z]{0,2}n|lam[bd]{1,2}h?a)$/i;
+/** Each row has what may mean empty, and the alternatives that show that it does not, if there are so many. */
+const KINDS: [member: RegExp, sibling: RegExp, least: number][] = [
+  [/^[eE_]$/, /^(?:\p{L}|\.\.\.)$/u, 6],
+  [/^[&^!]$/, /^[-+*/%<>=~]+$/, 1],
+  [/^null$/i, /^(?:true|false|this)$/i, 1],
+];
 /** An operand such as `a` or `i` is often an alternative of two nonterminals, and seldom of more. */
 const MIN_HEADS_WITH_LETTER = 3;
 /** One list may end with its last item. */
@@ -63,16 +70,28 @@ function listEnding(
 
 /** `op -> - | !` and `value -> true | null` list things of one kind, and none of them is empty. */
 function isAmongItsKind({ token, uses }: UsedTerminal, productions: Evidence['productions']): boolean {
-  const kind =
-    token.kind === 'mark'
-      ? /^[-+*/%<>=~]+$/
-      : /null/i.test(token.text)
-        ? /^(?:true|false|this)$/i
-        : undefined;
+  const kind = KINDS.find(([member]) => member.test(token.text));
   if (!kind) return false;
   const heads = new Set(uses.map(({ draft }) => draft.head.name));
   const own = productions.filter(({ head }) => heads.has(head.name));
-  return heads.size === 1 && own.some(({ symbols }) => symbols.length === 1 && kind.test(symbols[0].name));
+  return (
+    heads.size === 1 &&
+    own.filter(({ symbols }) => symbols.length === 1 && kind[1].test(symbols[0].name)).length >= kind[2]
+  );
+}
+
+/** A sign that no keyboard of a programmer has, such as `£`, beside phrases, in a file where nothing else is empty. */
+function oddSign(
+  terminals: readonly UsedTerminal[],
+  productions: Evidence['productions'],
+): Lexeme | undefined {
+  const signs = terminals.filter(({ token }) => /^[^\p{ASCII}\p{Lo}]$/u.test(token.text));
+  if (signs.length !== 1 || productions.some(({ symbols }) => symbols.length === 0)) return undefined;
+  const heads = new Set(signs[0].uses.map(({ draft }) => draft.head.name));
+  const isPhrase = ({ symbols }: RawProduction): boolean => symbols.length > 1 || symbols[0].text.length > 1;
+  return productions.some((draft) => heads.has(draft.head.name) && isPhrase(draft))
+    ? signs[0].token
+    : undefined;
 }
 
 function doubtEpsilon({ context, productions }: Evidence, terminal: UsedTerminal, suspect?: Lexeme): boolean {
@@ -213,7 +232,10 @@ export function doubtSymbols(evidence: Evidence): void {
   const { context, productions, strays, prose } = evidence;
   const terminals = usedTerminals(context, productions, prose);
   const readGlued = gluedReader(context, new LetterCutter(context), terminals);
-  const suspect = oddLetter(terminals, productions) ?? listEnding(terminals, productions);
+  const suspect =
+    oddLetter(terminals, productions) ??
+    listEnding(terminals, productions) ??
+    oddSign(terminals, productions);
   const unexplained = terminals.filter((terminal) => {
     if (terminal.isSettled) return !doubtBlank(context, terminal, productions);
     if (doubtEpsilon(evidence, terminal, suspect) || doubtLostEpsilon(context, terminal, productions))

@@ -17,11 +17,14 @@ export function usedTerminals(
   ignored: ReadonlySet<Lexeme>,
 ): UsedTerminal[] {
   const terminals = new Map<string, UsedTerminal>();
+  const heads = new Set([...context.heads.keys()].map((name) => name.toLowerCase()));
   for (const draft of drafts) {
     for (const token of draft.symbols) {
       if (context.isNonterminal(token) || ignored.has(token)) continue;
-      // A quoted "id" says nothing about <id>.
-      const key = token.kind === 'angle' ? `<${token.name}>` : token.name;
+      // A quoted "id" says nothing about <id>, nor a quoted "type" about a bare one, where Type heads a rule.
+      const isApart =
+        token.kind === 'angle' || (token.kind === 'word' && heads.has(token.name.toLowerCase()));
+      const key = isApart ? `<${token.kind} ${token.name}>` : token.name;
       const terminal = terminals.get(key) ?? { token, uses: [], isSettled: false };
       terminals.set(key, terminal);
       terminal.uses.push({ token, draft });

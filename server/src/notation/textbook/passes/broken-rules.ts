@@ -44,7 +44,9 @@ function reportHead(head: readonly Lexeme[], findings: Findings): void {
 
 /** The index of the file's own arrow, where it follows a type, parameters or more than a name: `sum::Node = ...`. */
 export function arrowAfterOddHead(tokens: readonly Lexeme[], arrow: string): number {
-  const index = tokens.findIndex((token, at) => at > 1 && token.gap && token.text === arrow);
+  const index = tokens.findIndex(
+    (token, at) => at > 1 && (token.gap || arrow === ':') && token.text === arrow,
+  );
   if (index < 0 || (BROKEN_ARROW.test(tokens[1].text) && isMark(tokens[2], '=', '>'))) return -1;
   const isOneWord = tokens.slice(1, index).every(({ gap }) => !gap);
   const isTyped = tokens[0].kind === 'word' && !tokens[1].gap;

@@ -16,6 +16,7 @@ import { finishedRules } from './unspaced';
 /** A file that quotes its punctuation in this many rules for each that leaves some bare has a habit of quoting. */
 const QUOTING_RULES_PER_ODD_ONE = 3;
 
+const PICTURE = /\p{Extended_Pictographic}/u;
 const OPERATOR = /^(?:[()[\]{}]|[?*+]+)$/;
 /** Quotes around these show nothing: a plain file needs them too. */
 const NEEDS_QUOTES = /[|;.#$'"\s]|^\/[/*]|^[-=]+>$|^[→:=]$/;
@@ -107,7 +108,11 @@ function isEbnf(context: TextbookContext): boolean {
     !isEbnfNotation(context, token);
   const quotingMarks = rulesWith((token) => isQuotedMark(token) && !NEEDS_QUOTES.test(token.name));
   const isOdd = (token: Lexeme, index: number, rule: RawRule): boolean =>
-    token.kind === 'mark' && isTerminal(token) && !isMark(token, ...ELLIPSES) && !isException(rule, index);
+    token.kind === 'mark' &&
+    isTerminal(token) &&
+    !PICTURE.test(token.text) &&
+    !isMark(token, ...ELLIPSES) &&
+    !isException(rule, index);
   // Neither one rule that is being typed nor a few odd constructs outvote the others.
   if (rulesWith(isOdd) > Math.max(quoting > 1 ? 1 : 0, quotingMarks / QUOTING_RULES_PER_ODD_ONE))
     return false;

@@ -3,12 +3,15 @@ import type { OpenedLine } from '../scan/arrows';
 import { headerForm } from '../scan/header-forms';
 import { BROKEN_ARROW, isNamedSet, type Layout } from '../scan/layout';
 import { hasArrow, skipPrefix } from '../scan/openings';
+import { MAX_TOKENS_BEFORE_ARROW } from '../scan/remarks';
 import { isMark, joinTokens, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import type { TextbookContext } from './context';
 
 /** A label such as `Set of non-terminals:` is short. A later `=` or `:` is one of the symbols listed. */
 const MAX_LABEL_TOKENS = 8;
 const MIN_TABLE_ROWS = 3;
+/** A rule with a slip has fewer words that no other rule knows. */
+const MIN_PROSE_WORDS = 5;
 const WORKED_SET = /^(?:first|follow|nullable|prim|urm)\w{0,9} ?\([^()]{1,80}\) ?[=:]/i;
 
 /** The names on a header line, after its `N =` if it has one. */
@@ -45,6 +48,17 @@ function isBrokenRule(context: TextbookContext, line: OpenedLine, used: Readonly
   if (tokens.length === 0 || headerForm(line) || isNamedSet(line)) return false;
   const [first, ...rest] = tokens;
   if (first.kind === 'bar') return true;
+  const words = tokens.filter(({ kind }) => kind === 'word');
+  const strange = words.filter(
+    (word) => word.text.length > 1 && !used.has(word.name) && !context.isNonterminal(word),
+  );
+  const isProse = strange.length >= MIN_PROSE_WORDS && strange.length * 2 > tokens.length;
+  if (
+    isProse &&
+    !tokens.slice(0, MAX_TOKENS_BEFORE_ARROW + 1).some(hasArrow) &&
+    !used.has(line.opening?.head.name ?? '')
+  )
+    return false;
   if (
     tokens.some(hasArrow) ||
     (tokens.some((token) => token.kind === 'bar') && tokens.some((token) => context.isNonterminal(token)))

@@ -155,7 +155,9 @@ class LayoutReader {
     const isContinued = open && this.continuation(line, open === 'broken' ? undefined : open) !== undefined;
     const isAwaited = open !== 'broken' && open?.body.at(-1)?.kind === 'bar';
     if (isDecoration(line))
-      return isContinued && (isAwaited || (indent > this.indent && !/^[-=_]/.test(tokens[0].text)))
+      return isContinued &&
+        !/^[-=_]{8}/.test(tokens[0].text) &&
+        (isAwaited || (indent > this.indent && !/^[-=_]/.test(tokens[0].text)))
         ? undefined
         : 'decoration';
     return !isContinued && prose.isProse(line, this.skipped === 'prose') ? 'prose' : undefined;

@@ -10,6 +10,8 @@ import { isMark, type Lexeme, type Line } from './tokens';
 
 const LETTER = `[${NAME_CHARACTERS}]`;
 const ANGLE = String.raw`[<⟨〈][${NAME_CHARACTERS}$@\\][^<>⟨⟩〈〉|"\r\n]{0,999}(?<![-=\s])[>⟩〉]`;
+/** `<any character but "x">` describes a terminal. */
+const DESCRIPTION = String.raw`<\p{L}{2,20} \p{L}[^<>|"\r\n]{0,80}"[^<>\r\n]{1,40}">(?!")`;
 const KEYWORD = String.raw`%(?:empty|prec|end)(?![\w-])`;
 const FORTRAN_OPERATOR = String.raw`\.(?:eq|ne|lt|le|gt|ge|and|or|not|xor|n?eqv|true|false)\.`;
 const ALONE = String.raw`()\[\]{}⟨⟩〈〉,;\p{Extended_Pictographic}`;
@@ -25,7 +27,7 @@ const PATTERNS: [Lexeme['kind'], RegExp][] = (
     // The last pattern matches these too, but compiling it takes a twentieth of a small grammar's check.
     ['mark', String.raw`[()[\]{},;]|(?:[-+*=>:]{1,64}|/)(?=\s|$)`],
     ['quoted', QUOTED],
-    ['angle', ANGLE],
+    ['angle', `${ANGLE}|${DESCRIPTION}`],
     ['keyword', KEYWORD],
     // A terminator may follow an EBNF operator or an end marker, and id.id.id holds no dotted operator.
     [

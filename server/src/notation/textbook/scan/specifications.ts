@@ -2,8 +2,8 @@ import { isMark, joinTokens, type Lexeme, type Line } from './tokens';
 
 const HEX = String.raw`#x[\da-fA-F]{1,6}`;
 /** Any other pair around a hyphen, as in `[i-j]` or `[S-T]`, may well be a subtraction. */
-const RANGE = String.raw`a-[f-z]|A-[F-Z]|[01]-[1-9]`;
-const MEMBER = String.raw`${HEX}|\\u[\da-fA-F]{4}|\\.|[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[^\p{L}\d\]\s\\]|[ \d]`;
+const RANGE = String.raw`a-[f-z]|A-[F-Zz]|[01]-[1-9]`;
+const MEMBER = String.raw`${HEX}|\\u[\da-fA-F]{4}|\\.|[a-z]-[a-z]|[A-Z]-[A-Zz]|\d-\d|[^\p{L}\d\]\s\\]|[ \d]`;
 /** `[^x]`, but not the optional power `[^Factor]` or `[^ factor]`. */
 const NEGATED_CLASS = String.raw`\[\^(?! \w|\p{Lu}\w*\]|\w{5,}\]|<\w)(?:\\.|[^\]\r\n]){1,200}\]`;
 const RANGED_CLASS = String.raw`\[(?!['"]| [^\\])(?=[^\]\r\n]{0,200}(?:${RANGE}|${HEX}|\\[utnrsdw]))(?=((?:${MEMBER}){1,100}))\1[a-zA-Z]{0,2}\]`;
@@ -17,7 +17,7 @@ const REGEX =
 /** So does its being the whole right side. */
 const WHOLE_REGEX = /(?<== {1,9})\/(?![/*\s|])(?=\S{0,80}[.[\\])\S{1,200}\/(?= *;?[ \t]*(?:[\r\n]|$))/y;
 const CONSTRAINT = /\[ ?(?:wfc|vc|nsc):[^\]]{0,200}\]/iy;
-const STAR_COMMENT = /(?<!\S)\(\*(?=[\s*]|\p{L}+ )/uy;
+const STAR_COMMENT = /(?<!\S)\(\*(?=[\s*\p{L}])/uy;
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
