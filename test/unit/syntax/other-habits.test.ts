@@ -170,9 +170,52 @@ describe('symbols that are cut or joined against their author', () => {
   }
 });
 
+describe('informal writing', () => {
+  checkReadings([
+    ['c -> c1 ; c2 | skip now', 'c: c1 ; c2 | skip now', 'W undefined-symbol c1'],
+    ['E -> E1 + E2\nE1 -> id x', 'E: E1 + E2 · E1: id x', 'W undefined-symbol E2'],
+    ['s -> say ""word""', 's: say word', 'I reading ""', 'I reading ""'],
+    ['loop -> WHILE c DO ... DONE', 'loop: WHILE c DO ... DONE', 'I reading ...'],
+    ['s -> LPAR s RPAR | NUM (NUM)', 's: LPAR s RPAR | NUM ( NUM )', 'I reading ('],
+    ['s -> if c then s (else s) | go', 's: if c then s ( else s ) | go', 'I maybe-ebnf (else s)'],
+    ['s -> op s | id\nop -> // every sign', 's: op s | id · op:', 'I reading // every sign'],
+    ['s -> gap id\ngap -> // nothing', 's: gap id · gap:'],
+    [
+      's -> <id> <(> s <)> | <num> <*> <str>',
+      's: id < ( > s < ) > | num <*> str',
+      'I reading <id>',
+      'W reading <(>',
+    ],
+    ['<f> ::= <f> <=> <f> | p', 'f: f <=> f | p'],
+    ['s -> id (, id)_', 's: id ( , id ) _', 'W reading _'],
+    ['s -> t\n2. Terms and Factors\nt -> id', 's: t · t: id', 'I reading 2. Terms and Factors'],
+    [
+      's -> t "+" ;\nt -> "x" ;\nThese bind tighter than those:\n  | 1. ! -',
+      's: t + · t: x',
+      'I reading These bind tighter than those:',
+      'E syntax | 1. ! -',
+    ],
+  ]);
+  checkFixes([
+    ['c -> c1 ; c2 | skip now', 'Remove the digits', 'c: c ; c | skip now'],
+    ['<s> -> <(> <s> <)> | <s> <||> <s> | <<>', 'in place of the brackets', 's: ( s ) | s || s | <'],
+    [
+      'e -> e + e prec = 1 | e * e prec = 2 | - e prec = 3 | id',
+      'numbers comments',
+      'e: e + e | e * e | - e | id',
+    ],
+  ]);
+  checkMessages([
+    ['S -> a\n2. Signed number -> b', /"Signed number" is not: a name of several words/],
+    ['S -> OPEN SHUT\nOPEN, SHUT -> x', /give each name a rule of its own/],
+    ['/*\n#S ::= a T\n#T ::= b\n*/\none: x\ntwo: x\nthree: x\nfour: x\nfive: x\nsix: x', /are in comments/],
+  ]);
+});
+
 describe('documents', () => {
   const all = (reading) => [reading, ...(reading.others ?? [])].map(rulesOf);
   for (const [text, fileName, ...rules] of [
+    ['1. `S -> a S | T` no need to change this\n2. `T -> b`', 'a.md', 'S: a S | T · T: b'],
     [
       '$$\n\\begin{array}{l}\nS \\to\n\\begin{array}{l}\n a S\n \\\\|\n b\n\\end{array}\n\\\\ ---------- \\\\\nT \\to c\n\\end{array}\n$$',
       'a.md',

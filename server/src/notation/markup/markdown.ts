@@ -88,6 +88,14 @@ function stripInlineCode(stripping: Stripping, node: SyntaxNode): void {
   else {
     stripping.replace(MARKDOWN, open.from, open.to);
     stripping.replace(MARKDOWN, close.from, close.to);
+    // Words after code that holds a whole rule are about the rule.
+    if (
+      !isInTable &&
+      TRUE_ARROW.test(content) &&
+      /^ [^`|]*\p{L}{2}[^`|]* \p{L}{2}[^`|]*$/u.test(after) &&
+      !TRUE_ARROW.test(after)
+    )
+      stripping.replace(MARKDOWN, node.to, node.to + 1, ' // ');
     if (!isInTable) return;
     for (const { index } of text.slice(open.to, close.from).matchAll(/\\\|/g))
       stripping.replace(MARKDOWN, open.to + index, open.to + index + 1);

@@ -3,6 +3,7 @@ import { doubtAngledNames } from './angled-names';
 import { doubtAsides } from './asides';
 import { noteBareMarks } from './bare-marks';
 import { doubtBars } from './bars';
+import { noteCommentsAsBodies } from './comments';
 import { doubtEbnf } from './ebnf';
 import { doubtEbnfOperators } from './ebnf-operators';
 import { doubtEndings } from './endings';
@@ -38,6 +39,7 @@ export const DOUBTS: readonly Doubt[] = [
   doubtRemarks,
   doubtAsides,
   doubtProse,
+  noteCommentsAsBodies,
   doubtBars,
   doubtLists,
   doubtJoiners,

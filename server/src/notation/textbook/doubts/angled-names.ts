@@ -1,8 +1,11 @@
 import { cite, likeOthers } from '../../common/findings';
+import { quote } from '../../common/quoting';
 import type { TextbookContext } from '../passes/context';
-import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import { isBare, isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 
+const BRACKETED_MARK = /^<([^\s\w<>|]|\|\||[-+*/=!<>&:]{1,2})>(?![>=])/;
+const MAX_BRACKETED = 5;
 const WITH_OPERATOR = /^(.*[\p{L}\d])([?*+]|\.{3}|\{[\d,]+\})$/u;
 
 /** `<item*>` is a name of its own, though `<item>` heads a rule. */
@@ -61,8 +64,44 @@ function doubtInnerBars(evidence: Evidence): void {
   accountFor(evidence, choices);
 }
 
+/** `<,>`, in a file that puts names in angle brackets, is meant as a comma. */
+function doubtBracketedMarks(evidence: Evidence): void {
+  const { context } = evidence;
+  const { rules, source, findings } = context;
+  const tokens = rules.flatMap(({ body }) => body);
+  if (![rules[0].head, ...tokens].some(({ kind }) => kind === 'angle') || context.declaredNames.has('<'))
+    return;
+  const candidates = tokens.flatMap((token, index) => {
+    // A quote mark in the brackets has taken the closing one into its terminal, so the text is looked at.
+    const mark =
+      token.kind === 'mark' && token.text.startsWith('<')
+        ? BRACKETED_MARK.exec(source.text.slice(token.at, token.at + MAX_BRACKETED))?.[1]
+        : undefined;
+    if (mark === undefined || context.declaredNames.has(token.text)) return [];
+    const end = token.at + mark.length + 2;
+    const run = tokens.slice(index, index + MAX_BRACKETED).filter(({ at }) => at < end);
+    return { run, mark, span: source.span(token.at, end) };
+  });
+  // One that is read whole, such as <=>, may be an operator.
+  if (!candidates.some(({ run }) => run.length > 1)) return;
+  const [{ run, mark, span }] = candidates.filter((each) => each.run.length > 1);
+  const edits = candidates
+    .filter((each, at) => at === 0 || candidates[at - 1].span.end <= each.span.start)
+    .map((each) => ({ span: each.span, text: ` ${quote(each.mark)} ` }));
+  findings.doubt(
+    `${cite(`<${mark}>`)} is not read as one terminal${likeOthers(candidates.length)}. Angle brackets enclose only names: write ${quote(mark)}.`,
+    span,
+    [{ title: 'Put quotes in place of the brackets', edits }, context.tokenFix(run[0])],
+  );
+  accountFor(
+    evidence,
+    candidates.map((each) => each.run).filter((each) => each.every(isBare)),
+  );
+}
+
 /** Names the operators that stand inside angle brackets, where they mean nothing. */
 export function doubtAngledNames(evidence: Evidence): void {
   doubtInnerOperators(evidence);
   doubtInnerBars(evidence);
+  doubtBracketedMarks(evidence);
 }

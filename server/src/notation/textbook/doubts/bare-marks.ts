@@ -1,31 +1,56 @@
 import { cite } from '../../common/findings';
-import { isEbnfNotation, quotesPunctuation } from '../passes/ebnf';
-import { isBare, type Lexeme } from '../scan/tokens';
+import type { TextbookContext } from '../passes/context';
+import { isEbnfNotation, rulesQuotingMarks } from '../passes/ebnf';
+import { isBare, isMark, type Lexeme } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** Each is held against every problem so far. */
 const MOST_MARKS = 200;
+/** So many rules that quote their punctuation show a habit. */
+const MIN_QUOTING_RULES = 3;
+const NAMED_PARENTHESIS =
+  /^(?:tk?_?)?(?:lp|(?:l|left|o|open)_?par(?:en)?(?:thesis)?|par(?:en)?_?(?:l|left|open))$/i;
 
-/** The last resort. Where a file quotes its punctuation, a bare mark that no other doubt has named is some notation's. */
-export function noteBareMarks({ context, prose }: Evidence): void {
-  const { rules, findings, style, declared } = context;
-  if (declared.ebnf || !quotesPunctuation(context)) return;
-  const isBareMark = (token: Lexeme): boolean =>
+/** The marks of a kind that no problem points at, in any of their places. */
+function unnamedMarks({ context, prose }: Evidence, isOfKind: (token: Lexeme) => boolean): Lexeme[] {
+  const isOpen = (token: Lexeme): boolean =>
     isBare(token) &&
-    !/[\p{L}\p{N}]/u.test(token.text) &&
+    isOfKind(token) &&
     context.isUnsettled(token) &&
     !context.isEmpty(token) &&
     !prose.has(token) &&
-    !(style.ebnf && isEbnfNotation(context, token));
-  const marks = rules.flatMap(({ body }) => body.filter(isBareMark)).slice(0, MOST_MARKS);
-  const named = new Set(marks.filter(({ span }) => findings.touches(span)).map(({ text }) => text));
-  const unnamed = marks.filter(({ text }) => !named.has(text));
-  if (unnamed.length === 0) return;
-  const texts = [...new Set(unnamed.map(({ text }) => text))];
-  const [they, are] = texts.length > 1 ? ['they', 'are terminals'] : ['it', 'is a terminal'];
-  findings.note(
-    `This file quotes its punctuation, but not ${cite(texts.join(' '))}. Here ${they} ${are} all the same, with no other meaning.`,
-    unnamed[0].span,
-    [context.quoteFix('Quote each to keep it as a terminal', unnamed)],
+    !(context.style.ebnf && isEbnfNotation(context, token));
+  const marks = context.rules.flatMap(({ body }) => body.filter(isOpen)).slice(0, MOST_MARKS);
+  const named = new Set(marks.filter(({ span }) => context.findings.touches(span)).map(({ text }) => text));
+  return marks.filter(({ text }) => !named.has(text));
+}
+
+function note(context: TextbookContext, marks: readonly Lexeme[], why: (marks: string) => string): void {
+  if (marks.length === 0) return;
+  const texts = [...new Set(marks.map(({ text }) => text))];
+  const reading = texts.length > 1 ? 'They are read as terminals' : 'It is read as a terminal';
+  context.findings.note(`${why(cite(texts.join(' ')))} ${reading}, with no other meaning.`, marks[0].span, [
+    context.quoteFix('Quote each to keep it as a terminal', marks),
+  ]);
+}
+
+/** The last resort. A bare mark that goes against the file's way of writing terminals is probably some notation's. */
+export function noteBareMarks(evidence: Evidence): void {
+  const { context } = evidence;
+  const { rules, style, declared } = context;
+  if (declared.ebnf) return;
+  if (style.ebnf || rulesQuotingMarks(rules) >= MIN_QUOTING_RULES) {
+    const marks = unnamedMarks(evidence, ({ text }) => !/[\p{L}\p{N}]/u.test(text));
+    note(context, marks, (texts) => `This file quotes other punctuation, but not ${texts}.`);
+    return;
+  }
+  const ellipses = unnamedMarks(evidence, (token) => isMark(token, '...', '…'));
+  note(context, ellipses, (texts) => `${texts} does not stand for more symbols.`);
+  const token = rules.flatMap(({ body }) => body).find(({ text }) => NAMED_PARENTHESIS.test(text));
+  const brackets = token ? unnamedMarks(evidence, (each) => isMark(each, '(', '[', '{')) : [];
+  note(
+    context,
+    brackets,
+    (texts) => `This file has tokens such as ${cite(token?.text ?? '')}, but also a bare ${texts}.`,
   );
 }

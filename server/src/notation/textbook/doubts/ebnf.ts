@@ -40,9 +40,11 @@ function* constructsOf(context: TextbookContext, { head, body }: RawRule): Gener
     )
       continue;
     const postfix = postfixAt(body, close + 1);
+    const isElsePart = open > 0 && /^else$/i.test(body[open + 1].text);
     if (
       body[open].text === '(' &&
       !postfix &&
+      !isElsePart &&
       (close - open > MAX_GROUP_TOKENS || !body.slice(open, close).some((token) => token.kind === 'bar'))
     )
       continue;
@@ -58,7 +60,7 @@ function* constructsOf(context: TextbookContext, { head, body }: RawRule): Gener
       };
     else if (body[open].text !== '(')
       yield { operator: body[open].text === '[' ? '?' : '*', marks, inner, all };
-    else yield { operator: '|', marks, inner, all };
+    else yield { operator: isElsePart ? '?' : '|', marks, inner, all };
   }
   if (context.style.unspaced) return;
   for (const [index, token] of body.entries()) {

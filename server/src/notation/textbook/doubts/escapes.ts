@@ -21,7 +21,7 @@ export function doubtEscapes({ context, prose }: Evidence): void {
   const meant = (text: string): string => quote(text.replaceAll('\\', ''));
   const others = marks.length > 1 ? `, and in ${marks.length - 1} more places` : '';
   context.findings.doubt(
-    `A backslash escapes nothing: it is part of the terminal ${cite(marks[0].text)}${others}. If it is an escape, write ${meant(marks[0].text)}.`,
+    `A backslash escapes nothing: it is part of the terminal ${cite(marks[0].text)}${others}. Remove the backslash, and write ${meant(marks[0].text)} if the mark is a terminal.`,
     marks[0].span,
     [
       {

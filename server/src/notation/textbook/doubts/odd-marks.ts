@@ -72,27 +72,6 @@ function noteCutWords(evidence: Evidence, chunks: readonly Lexeme[][]): void {
   accountFor(evidence, words);
 }
 
-/** `<,>`, in a file that puts its names in angle brackets, is meant as a comma. */
-function doubtBracketedMarks(context: TextbookContext, chunks: readonly Lexeme[][]): void {
-  if (!context.rules.some(({ head }) => head.kind === 'angle') || context.declaredNames.has('<')) return;
-  const { source, findings } = context;
-  const found = chunks.flat().flatMap((token) => {
-    // A quote mark in the brackets has taken the closing one into its terminal, so the text is looked at.
-    const mark = isMark(token, '<')
-      ? /^<([^\s\w<>|])>/.exec(source.text.slice(token.at, token.at + 3))?.[1]
-      : undefined;
-    return mark === undefined ? [] : { token, mark, span: source.span(token.at, token.at + 3) };
-  });
-  if (found.length === 0) return;
-  const [{ token, mark, span }] = found;
-  const edits = found.map((each) => ({ span: each.span, text: ` ${quote(each.mark)} ` }));
-  findings.doubt(
-    `${cite(`<${mark}>`)} is not read as one terminal${likeOthers(found.length)}. Angle brackets enclose only names: write ${quote(mark)}.`,
-    span,
-    [{ title: 'Put quotes in place of the brackets', edits }, context.tokenFix(token)],
-  );
-}
-
 /** No language has two backticks for a token, but two pieces of inline code that touch leave them behind. */
 function doubtBackticks(context: TextbookContext, chunks: readonly Lexeme[][]): void {
   const token = chunks.flat().find((each) => isMark(each, '``') && context.isUnsettled(each));
@@ -102,6 +81,29 @@ function doubtBackticks(context: TextbookContext, chunks: readonly Lexeme[][]): 
       token.span,
       [replaceFix('Remove them', token.span, ' '), context.tokenFix(token)],
     );
+}
+
+/** A formatter of Markdown takes the stars of two repetitions for emphasis, and writes them as `_`. */
+function doubtUnderscores(evidence: Evidence, chunks: readonly Lexeme[][]): void {
+  const { context } = evidence;
+  const marks = chunks.flatMap((chunk) =>
+    last(chunk).text === '_' && isMark(chunk.at(-2), ')') && context.isUnsettled(last(chunk))
+      ? last(chunk)
+      : [],
+  );
+  if (marks.length === 0) return;
+  context.findings.doubt(
+    `This "_" is read as a terminal${likeOthers(marks.length)}. A formatter of Markdown may have put it in place of "*".`,
+    marks[0].span,
+    [
+      { title: 'Change each to "*"', edits: marks.map(({ span }) => ({ span, text: '*' })) },
+      context.tokenFix(marks[0]),
+    ],
+  );
+  accountFor(
+    evidence,
+    marks.map((mark) => [mark]),
+  );
 }
 
 /** Papers number the uses of a nonterminal, as in `<exp>_1`. */
@@ -162,8 +164,8 @@ function noteDoubledArrow(context: TextbookContext, chunks: readonly Lexeme[][])
 export function doubtOddMarks(evidence: Evidence): void {
   const chunks = chunksOf(evidence.context);
   noteCutWords(evidence, chunks);
-  doubtBracketedMarks(evidence.context, chunks);
   doubtBackticks(evidence.context, chunks);
+  doubtUnderscores(evidence, chunks);
   doubtIndexes(evidence.context, chunks);
   doubtSplitArrow(evidence.context);
   noteDoubledArrow(evidence.context, chunks);

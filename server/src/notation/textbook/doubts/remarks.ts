@@ -140,23 +140,25 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexe
   return remarks;
 }
 
-/** A probabilistic grammar ends each alternative with its weight: `0.8` or `[0.8]`. */
+/** A probabilistic grammar ends each alternative with its weight, `0.8` or `[0.8]`, and some others with `prec = 1`. */
 function doubtWeights(evidence: Evidence, lines: readonly Lexeme[][]): void {
   const { context } = evidence;
-  if (!/[01]\.\d/.test(context.source.text)) return;
+  if (!/[01]\.\d|prec/.test(context.source.text)) return;
   const alternatives = lines.flatMap((body) =>
     alternativesOf({ arrow: body[0], body }).map(({ tokens }) => tokens),
   );
   const weights = alternatives.flatMap((tokens) => {
     const weight = tokens.slice(isMark(tokens.at(-1), ']', ')') ? -5 : -3);
-    return weight.length < tokens.length && /^[[(]?[01]\.\d+[\])]?$/.test(textOf(weight)) ? [weight] : [];
+    return weight.length < tokens.length && /^[[(]?(?:[01]\.\d+|prec ?= ?\d+)[\])]?$/.test(textOf(weight))
+      ? [weight]
+      : [];
   });
   if (weights.length < MIN_COLUMN_LINES) return;
   const edits = weights.map(spanOf).map((span) => ({ span, text: `/* ${context.source.slice(span)} */` }));
   context.findings.add(
     'maybe-comment',
     'warning',
-    `${cite(textOf(weights[0]))} is read as terminals${likeOthers(weights.length)}. If it is a probability, put it in /* */.`,
+    `${cite(textOf(weights[0]))} is read as terminals${likeOthers(weights.length)}. If it is a weight or a rank, put it in /* */.`,
     spanOf(weights[0]),
     [{ title: 'Make the numbers comments', edits }],
   );

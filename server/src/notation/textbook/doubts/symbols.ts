@@ -1,4 +1,4 @@
-import { cite, replaceFix } from '../../common/findings';
+import { cite, likeOthers, replaceFix } from '../../common/findings';
 import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import type { RawProduction } from '../passes/productions';
@@ -27,6 +27,7 @@ const MIN_ENDED_LISTS = 2;
 const MIN_BRACKETED_NAMES = 3;
 /** One long word may be a keyword among letters. */
 const MIN_WORDS = 2;
+const MOST_DECLARED = 20;
 /** Every cut of a word is tried, so a longer one is left alone. */
 const MAX_GLUED_LENGTH = 40;
 /** Shorter names turn up inside other words by chance. */
@@ -195,6 +196,39 @@ function reportGlued(context: TextbookContext, { uses }: UsedTerminal, pieces: r
   }
 }
 
+/** Books number the uses of a nonterminal in one rule: `S -> S1 ; S2`. Returns the terminals that it has named. */
+function doubtNumberedUses(context: TextbookContext, terminals: readonly UsedTerminal[]): Set<UsedTerminal> {
+  const { heads, style, findings } = context;
+  const stemOf = ({ text }: Lexeme): string => text.replace(/_?[\d₀-₉]$/, '');
+  const numberedHeads = new Set(
+    [...heads.values()].flatMap((head) => (stemOf(head) === head.text ? [] : stemOf(head))),
+  );
+  const hasDigits = terminals.some(({ token }) => /^\d$/.test(token.text));
+  const isSpaced = !style.unspaced && (!hasDigits || finishedRules(context).some(hasBlankBetweenWords));
+  const found = terminals.filter(
+    ({ token, isSettled }) =>
+      isSpaced &&
+      !isSettled &&
+      token.kind === 'word' &&
+      heads.get(stemOf(token))?.kind === 'word' &&
+      !numberedHeads.has(stemOf(token)),
+  );
+  if (found.length < MIN_WORDS) return new Set();
+  const [{ token }] = found;
+  const uses = new Set(found.flatMap((terminal) => terminal.uses.map((use) => use.token)));
+  findings.add(
+    'undefined-symbol',
+    'warning',
+    `${cite(token.text)} heads no rule, so it is read as a terminal${likeOthers(found.length)}. If the digit only numbers a use of ${cite(stemOf(token))}, remove it.`,
+    token.span,
+    [
+      { title: 'Remove the digits', edits: [...uses].map((use) => ({ span: use.span, text: stemOf(use) })) },
+      context.tokenFix(...found.slice(0, MOST_DECLARED).map((terminal) => terminal.token)),
+    ],
+  );
+  return new Set(found);
+}
+
 /** `List<Type>` and `S -> <S>`, in a file that writes no head in angle brackets. */
 function doubtAngleBrackets(context: TextbookContext): void {
   if (
@@ -236,7 +270,9 @@ export function doubtSymbols(evidence: Evidence): void {
     oddLetter(terminals, productions) ??
     listEnding(terminals, productions) ??
     oddSign(terminals, productions);
+  const numbered = doubtNumberedUses(context, terminals);
   const unexplained = terminals.filter((terminal) => {
+    if (numbered.has(terminal)) return false;
     if (terminal.isSettled) return !doubtBlank(context, terminal, productions);
     if (doubtEpsilon(evidence, terminal, suspect) || doubtLostEpsilon(context, terminal, productions))
       return false;

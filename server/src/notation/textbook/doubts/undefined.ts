@@ -32,9 +32,7 @@ function nonterminalCasings(context: TextbookContext, words: readonly UsedTermin
     [...context.heads.values()].filter(({ kind }) => kind !== 'angle').map(({ name }) => casingOf(name)),
   );
   if (ofHeads.has('capitalised') || ofHeads.has('upper')) ofHeads.add('letter');
-  const keywords = words.filter(({ token }) => isKeyword(token.name.toLowerCase()));
-  const isSetApart = ({ token }: UsedTerminal): boolean =>
-    token.kind === 'quoted' || casingOf(token.name) === 'upper';
+  const hasSmallKeyword = words.some(({ token }) => token.kind === 'word' && isKeyword(token.name));
   return new Set(
     [...ofHeads].filter((casing) => {
       const alike = words.filter(
@@ -43,8 +41,11 @@ function nonterminalCasings(context: TextbookContext, words: readonly UsedTermin
       const others = words.length - alike;
       if (casing === 'letter' || casing === 'none') return casing === 'letter';
       if (casing === 'capitalised') return alike < MIN_CAPITALISED_TERMINALS || others > 0;
-      // However many small words have no rule, they are no keywords where the file writes those in another way.
-      return alike < others || (casing === 'lower' && keywords.length > 1 && keywords.every(isSetApart));
+      // However many small words have no rule, they are hardly tokens where the file writes those in another way.
+      return (
+        alike < others ||
+        (casing === 'lower' && others >= MIN_CAPITALISED_TERMINALS && !hasSmallKeyword && ofHeads.size === 1)
+      );
     }),
   );
 }
@@ -124,12 +125,12 @@ function report(
   );
 }
 
-/** Where no head has angle brackets and many names in capitals do, that is how the file writes tokens. Returns those. */
+/** Where no head has angle brackets and many other names do, that is how the file writes tokens. Returns those. */
 function noteBracketedTokens(
   context: TextbookContext,
   terminals: readonly UsedTerminal[],
 ): Set<UsedTerminal> {
-  const tokens = terminals.filter(({ token }) => token.kind === 'angle' && !/\p{Ll}/u.test(token.name));
+  const tokens = terminals.filter(({ token }) => token.kind === 'angle');
   if (tokens.length < MIN_CAPITALISED_TERMINALS || context.rules.some(({ head }) => head.kind === 'angle'))
     return new Set();
   const [{ token }] = tokens;

@@ -2,8 +2,9 @@ import type { Fix } from '../../../text/problem';
 import { cite, type Findings, insertFix, replaceFix } from '../../common/findings';
 import type { OpenedLine } from '../scan/arrows';
 import { BROKEN_ARROW } from '../scan/layout';
-import { arrowAt, hasArrow } from '../scan/openings';
+import { arrowAt, hasArrow, skipPrefix } from '../scan/openings';
 import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import type { TextbookContext } from './context';
 
 export const TEXTBOOK_RULE_EXAMPLE = 'A rule looks like this: E -> E + T | T';
 
@@ -31,8 +32,11 @@ function reportHead(head: readonly Lexeme[], findings: Findings): void {
     why = 'write a name bare or in angle brackets, not in square ones';
   else if (head[0].kind === 'quoted') why = 'quotes make a terminal';
   else if (head.some((token) => isMark(token, '{'))) why = 'start the rules on a line of their own';
-  else if (head[0].kind === 'word' && head.at(1)?.gap === false)
+  else if (head.some((token) => isMark(token, ',')) && !head.some((token) => isMark(token, '(', '[', '<')))
+    why = 'give each name a rule of its own';
+  else if (head[0].kind === 'word' && head.at(1)?.gap === false && /^[(:<[]/.test(head[1].text))
     why = 'it can have no type and no parameters';
+  else if (head[0].kind === 'mark') why = `a name cannot begin with ${cite(head[0].text)}`;
   else if (head.every((token) => token.kind === 'word' && /^\p{L}'*$/u.test(token.text)))
     why = 'a grammar with several symbols there is not context-free';
   findings.error(
@@ -54,7 +58,11 @@ export function arrowAfterOddHead(tokens: readonly Lexeme[], arrow: string): num
 }
 
 /** Says what keeps a line from being a rule. */
-export function reportBrokenRule({ tokens, opening }: OpenedLine, arrow: string, findings: Findings): void {
+export function reportBrokenRule(
+  { source, findings }: TextbookContext,
+  { tokens, opening }: OpenedLine,
+  arrow: string,
+): void {
   const span = spanOf(tokens);
   const [first] = tokens;
   const arrowIndex = tokens.some(hasArrow) ? tokens.findIndex(hasArrow) : arrowAfterOddHead(tokens, arrow);
@@ -70,8 +78,10 @@ export function reportBrokenRule({ tokens, opening }: OpenedLine, arrow: string,
     findings.error(`"|" continues a rule, but no rule comes before it. ${TEXTBOOK_RULE_EXAMPLE}`, span);
   else if (arrowIndex === 0)
     findings.error(`This rule has no nonterminal before its arrow. ${TEXTBOOK_RULE_EXAMPLE}`, span);
-  else if (arrowIndex > 0) reportHead(tokens.slice(0, arrowIndex), findings);
-  else if (first.kind !== 'word' && first.kind !== 'angle')
+  else if (arrowIndex > 0) {
+    const { index } = skipPrefix(source, tokens, 0);
+    reportHead(tokens.slice(index < arrowIndex - 1 ? index : 0, arrowIndex), findings);
+  } else if (first.kind !== 'word' && first.kind !== 'angle')
     findings.error(`This line is not a rule. ${TEXTBOOK_RULE_EXAMPLE}`, span, [asComment]);
   else if (broken) {
     const fix = replaceFix(`Change to ${arrow}`, spanOf(broken), arrow);

@@ -78,17 +78,20 @@ function firstPostfix({ body }: RawRule): Lexeme | undefined {
   );
 }
 
+/** How many rules quote punctuation that a plain file could leave bare. */
+export function rulesQuotingMarks(rules: readonly RawRule[]): number {
+  return rules.filter(({ body }) =>
+    body.some((token) => isQuotedMark(token) && !NEEDS_QUOTES.test(token.name)),
+  ).length;
+}
+
 /** Whether a file has the habit of quoting the punctuation that it means as terminals. */
 export function quotesPunctuation(context: TextbookContext): boolean {
   if (context.style.ebnf && !context.declared.ebnf) return true;
-  const quoting = context.rules.filter(({ body }) =>
-    body.some((token) => isQuotedMark(token) && !NEEDS_QUOTES.test(token.name)),
-  );
-  if (quoting.length < QUOTING_RULES_PER_ODD_ONE) return false;
+  const quoting = rulesQuotingMarks(context.rules);
+  if (quoting < QUOTING_RULES_PER_ODD_ONE) return false;
   const isOdd = (token: Lexeme): boolean => token.kind === 'mark' && !isEbnfNotation(context, token);
-  return (
-    context.rules.filter(({ body }) => body.some(isOdd)).length * QUOTING_RULES_PER_ODD_ONE <= quoting.length
-  );
+  return context.rules.filter(({ body }) => body.some(isOdd)).length * QUOTING_RULES_PER_ODD_ONE <= quoting;
 }
 
 /** Whether bare brackets are operators: by `%ebnf`, or because the file quotes the punctuation that it means as terminals. */
@@ -106,7 +109,7 @@ function isEbnf(context: TextbookContext): boolean {
     !context.isNonterminal(token) &&
     !context.isEmpty(token) &&
     !isEbnfNotation(context, token);
-  const quotingMarks = rulesWith((token) => isQuotedMark(token) && !NEEDS_QUOTES.test(token.name));
+  const quotingMarks = rulesQuotingMarks(rules);
   const isOdd = (token: Lexeme, index: number, rule: RawRule): boolean =>
     token.kind === 'mark' &&
     isTerminal(token) &&

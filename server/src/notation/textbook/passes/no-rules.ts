@@ -9,7 +9,7 @@ import type { TextbookContext } from './context';
 
 /** One line that starts with a symbol may be a title. Two are how the file writes its rules. */
 const MIN_ARROWLESS_RULES = 2;
-const COMMENTED_RULE = /^[ \t]{0,40}[/*]{0,9}[ \t]{0,40}[\w<][^\s:]{0,80}[ \t]{0,40}(?:-+>|→|::=)/m;
+const COMMENTED_RULE = /^[ \t]{0,40}[/*#]{0,9}[ \t]{0,40}[\w<][^\s:]{0,80}[ \t]{0,40}(?:-+>|→|::=)/m;
 
 /**
  * Reports a file whose rules have no arrows, so that its terminals `:` and `=` are not taken for some.
@@ -105,7 +105,10 @@ function reportSquareNames(lines: readonly Line[], findings: Findings): boolean 
 }
 
 /** Reports a file whose rules are all in comments, as when they are copied from a program. */
-function reportCommentedRules({ source, findings }: TextbookContext, comments: readonly Span[]): boolean {
+export function reportCommentedRules(
+  { source, findings }: TextbookContext,
+  comments: readonly Span[],
+): boolean {
   const rules = comments.filter((span) => COMMENTED_RULE.test(source.slice(span)));
   if (rules.length < MIN_ARROWLESS_RULES && !rules.some((span) => /^\/\*/.test(source.slice(span))))
     return false;
@@ -113,9 +116,9 @@ function reportCommentedRules({ source, findings }: TextbookContext, comments: r
     .filter((span) => COMMENTED_RULE.test(source.slice(span)) || /^\/\/\s*\|/.test(source.slice(span)))
     .map((span) => ({
       span,
-      text: source.slice(span).replace(/^\/[/*]+|\*\/$|(?<=\n[ \t]{0,40})\*(?=\s)/g, ''),
+      text: source.slice(span).replace(/^\/[/*]+|\*\/$|(?<=\n[ \t]{0,40})(?:\*(?=\s)|#)/g, ''),
     }));
-  findings.error('These rules are in comments, so none is read.', rules[0], [
+  findings.error('These rules are in comments, so they are not read.', rules[0], [
     { title: 'Take the rules out of the comments', edits },
   ]);
   return true;
@@ -139,6 +142,6 @@ export function reportNoRule(context: TextbookContext, comments: readonly Span[]
   else {
     // No rule has shown the file's arrow, so one that follows an odd head is taken for it.
     const own = [':=', '=', ':'].find((arrow) => arrowAfterOddHead(line.tokens, arrow) > 0);
-    reportBrokenRule({ tokens: line.tokens, indent: 0 }, own ?? style.arrow, findings);
+    reportBrokenRule(context, { tokens: line.tokens, indent: 0 }, own ?? style.arrow);
   }
 }

@@ -53,11 +53,19 @@ function reportMalformed({ findings }: TextbookContext, tokens: readonly Lexeme[
 /** An `ε` among other symbols is a terminal, which is seldom what was meant; a `λ` there usually is. */
 function withoutEmptyMarks(context: TextbookContext, tokens: Lexeme[]): Lexeme[] {
   if (tokens.length === 1) return context.isEmpty(tokens[0]) ? [] : tokens;
-  return tokens.filter((token) => {
+  return tokens.filter((token, index) => {
     if (!context.isEmpty(token) || /^(?:λ|lambda)$/iu.test(token.text)) return true;
     const remove = replaceFix(`Remove ${cite(token.text)}`, token.span, '');
     if (token.kind === 'keyword')
       context.findings.error('%empty must stand alone in its alternative.', token.span, [remove]);
+    if (token.name === '' && (!token.gap || tokens.at(index + 1)?.gap === false)) {
+      const mark = quote(token.text[0]);
+      const message = `${token.text} is the empty string, so it adds nothing here. A quote mark as a terminal is written ${mark}.`;
+      context.findings.note(message, token.span, [
+        remove,
+        replaceFix(`Change to ${mark}`, token.span, ` ${mark} `),
+      ]);
+    }
     if (token.kind === 'keyword' || token.name === '') return false;
     const message = `${cite(token.text)} means the empty string only where it stands alone. Here it is read as a terminal.`;
     context.findings.doubt(message, token.span, [

@@ -80,7 +80,7 @@ function reportLook({ findings, style }: TextbookContext, look: Look, lines: rea
 /** Reports the lines among the rules that could not be read, by what they look like. */
 export function reportStrays(context: TextbookContext, strays: readonly OpenedLine[]): void {
   if (strays.length === 0) return;
-  const { rules, style, findings } = context;
+  const { rules, style } = context;
   const symbols = new Set(rules.flatMap(({ head, body }) => [head, ...body].map(({ name }) => name)));
   const ends = new Set(rules.map(({ arrow, body }) => (body.at(-1) ?? arrow).line));
   const byLook = new Map<Look, Line[]>();
@@ -90,7 +90,7 @@ export function reportStrays(context: TextbookContext, strays: readonly OpenedLi
     if (byLook.has('code') && line.tokens.every((token) => isMark(token, '}', ']', ')', ';'))) continue;
     const look = lookOf(context, line, (name) => symbols.has(name), ends.has(number - 1));
     if (look === 'sequel') ends.add(number);
-    if (look === undefined) reportBrokenRule(line, style.arrow, findings);
+    if (look === undefined) reportBrokenRule(context, line, style.arrow);
     else if (byLook.has(look)) byLook.get(look)?.push(line);
     else byLook.set(look, [line]);
   }

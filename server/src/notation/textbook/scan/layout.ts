@@ -43,6 +43,7 @@ const MAX_DEFINITION_LINES = 8;
 const MIN_LABEL_LENGTH = 3;
 /** In any language, the line that opens the set of rules is as short as `Rules of G = {`. */
 const MAX_OPENER_TOKENS = 5;
+const MAX_HEADING_TOKENS = 20;
 
 function isDirective({ tokens, indent }: Line): boolean {
   const [{ kind, text }] = tokens;
@@ -107,7 +108,8 @@ class LayoutReader {
   read(line: OpenedLine, next: OpenedLine | undefined): void {
     const { layout } = this;
     this.next = next;
-    if (this.skipped && line.tokens[0].kind !== 'bar') this.open = undefined;
+    const isEnded = this.skipped === 'prose' && this.open !== 'broken' && isMark(this.open?.body.at(-1), ';');
+    if (this.skipped && (line.tokens[0].kind !== 'bar' || isEnded)) this.open = undefined;
     this.skipped = this.remarkKind(line, next);
     if (this.skipped) layout.remarks.push(line);
     else if (isDirective(line)) {
@@ -148,6 +150,17 @@ class LayoutReader {
     if (isDirective(line) || headerForm(line)) return undefined;
     const isLabel = layout.family !== ':' && isMark(last(tokens), ':') && indent <= this.indent;
     if (isLabel && layout.rules.length > 0 && isTitle(tokens, (name) => this.known.has(name)))
+      return 'decoration';
+    const rule = layout.rules.at(-1);
+    const { index, isNumbered } = skipPrefix(this.source, tokens, 0);
+    // Where rules have no numbers, a numbered line of words is a heading.
+    const isSection =
+      isNumbered && index > 1 && rule?.span.start === rule?.head.span.start && indent <= this.indent;
+    if (
+      rule &&
+      isSection &&
+      /^\p{Lu}\p{L}{2}[\p{L} &,/-]*$/u.test(textOf(tokens.slice(index, MAX_HEADING_TOKENS)))
+    )
       return 'decoration';
     // The header is skipped anyway, but for what might be a broken rule.
     if (layout.rules.length === 0 && !tokens.some((token) => token.kind === 'bar' || arrowAt(token) === '->'))
