@@ -72,6 +72,11 @@ describe('a terminator that several rules depart from', () => {
   ]);
 });
 
+it("reads W3C's classes that begin with a blank or end with a backslash", () => {
+  const reading = readGrammar('s ::= [ #x9#xA] | [^#xD\\] | "x" [a-z]');
+  assert.equal(rulesOf(reading), 's: [␣#x9#xA] | [^#xD\\] | x [a-z]');
+});
+
 describe('one place gets one message', () => {
   checkReadings([
     ['word -> low word | low\nlow -> a-z', 'word: low word | low · low: a - z', 'W reading -'],
@@ -172,6 +177,17 @@ describe('symbols that are cut or joined against their author', () => {
 
 describe('informal writing', () => {
   checkReadings([
+    [
+      's -> A s      -Not done\n | B      -Not done\n | C      -Not done',
+      's: A s - Not done | B - Not done | C - Not done',
+      'I maybe-comment -Not done',
+    ],
+    ['S:\n | A b\n | c\nA:\n | d\n | f', 'S: | A b | c · A: | d | f', 'I reading |'],
+    ['S:\n | S A\nA:\n | A d', 'S: | S A · A: | A d'],
+    ['v -> "int" | "real" | "text" | "=" text', 'v: int | real | text | = text', 'I reading text'],
+    ['Type -> id\nTypeDecl -> type id Type', 'Type: id · TypeDecl: type id Type'],
+    [`s -> ${'TOKEN '.repeat(12)}END\n\n  s`, `s: ${'TOKEN '.repeat(12)}END s`, 'I reading s'],
+    ['Only some words\nand then more', '', 'E syntax Only some words'],
     ['c -> c1 ; c2 | skip now', 'c: c1 ; c2 | skip now', 'W undefined-symbol c1'],
     ['E -> E1 + E2\nE1 -> id x', 'E: E1 + E2 · E1: id x', 'W undefined-symbol E2'],
     ['s -> say ""word""', 's: say word', 'I reading ""', 'I reading ""'],
@@ -192,8 +208,7 @@ describe('informal writing', () => {
     [
       's -> t "+" ;\nt -> "x" ;\nThese bind tighter than those:\n  | 1. ! -',
       's: t + · t: x',
-      'I reading These bind tighter than those:',
-      'E syntax | 1. ! -',
+      'I reading These bind tighter than those:\n  | 1. ! -',
     ],
   ]);
   checkFixes([
@@ -215,6 +230,11 @@ describe('informal writing', () => {
 describe('documents', () => {
   const all = (reading) => [reading, ...(reading.others ?? [])].map(rulesOf);
   for (const [text, fileName, ...rules] of [
+    [
+      '| Name | Syntax | Meaning |\n|---|---|---|\n| call | `NAME args` | A call |\n| args | `LIST` | Its arguments |',
+      'a.md',
+      'call: NAME args · args: LIST',
+    ],
     ['1. `S -> a S | T` no need to change this\n2. `T -> b`', 'a.md', 'S: a S | T · T: b'],
     [
       '$$\n\\begin{array}{l}\nS \\to\n\\begin{array}{l}\n a S\n \\\\|\n b\n\\end{array}\n\\\\ ---------- \\\\\nT \\to c\n\\end{array}\n$$',

@@ -60,7 +60,7 @@ describe('What looks like EBNF in a plain file', () => {
 
   it('keeps its other terminals under each fix that reads it as EBNF', () => {
     const [{ message, fixes }] = documentOf(text).reading.problems;
-    assert.match(message, /add %ebnf and quote \+ \( \)\.$/);
+    assert.match(message, /add %ebnf and quote each \+ \( \) that is a terminal\.$/);
     for (const { edits } of fixes.slice(0, 2)) assertMeant(applyEdits(text, edits));
     assertMeant(withPlainRules(documentOf(text).reading).reading.text);
   });

@@ -4,6 +4,7 @@ import { BREAK, type Stripping } from './stripping';
 
 const MARKDOWN = 'Markdown';
 const LONE_ARROW = new RegExp(String.raw`^[\s$\x60*]*(?:${WRITTEN_ARROW}|\\\||\\mid|&#124;)[\s$\x60*]*$`);
+const RIGHT_SIDE_TITLE = /^\W*(?:syntax|(?:production|rule|definition|expansion)s?)\W*$/i;
 
 /** The cells of a row that hold a rule: one cell, or a head, an arrow or a bar, and a right side. */
 function ruleCells(text: string, row: SyntaxNode): SyntaxNode[] {
@@ -21,14 +22,18 @@ function columnOf(row: SyntaxNode, cell: SyntaxNode): number {
 /** Puts an arrow into each row of a table of heads and right sides. It is known by the names that both columns have. */
 function stripTableOfHeads(stripping: Stripping, table: SyntaxNode): boolean {
   const rows = table.getChildren('TableRow').map((row) => ({ row, cells: row.getChildren('TableCell') }));
-  if (rows.length < 2 || rows.some(({ cells }) => cells.length !== 2)) return false;
+  const title = table.getChild('TableHeader')?.getChildren('TableCell').at(1);
+  const isTitled = RIGHT_SIDE_TITLE.test(title ? stripping.text.slice(title.from, title.to) : '');
+  if (rows.length < 2 || rows.some(({ cells }) => (isTitled ? cells.length < 2 : cells.length !== 2)))
+    return false;
   const namesIn = ({ from, to }: SyntaxNode): string[] =>
     stripping.text.slice(from, to).match(/[\p{L}\d_'-]+/gu) ?? [];
   const heads = rows.map(({ cells }) => namesIn(cells[0]));
   const used = new Set(rows.flatMap(({ cells }) => namesIn(cells[1])));
   const isFirstSet = rows.every(({ cells }) => stripping.text[cells[1].from] === '{');
   if (isFirstSet || heads.some((names) => names.length !== 1)) return false;
-  if (heads.filter(([name]) => used.has(name)).length * 3 < rows.length * 2) return false;
+  const usedHeads = heads.filter(([name]) => used.has(name)).length;
+  if (isTitled ? usedHeads === 0 : usedHeads * 3 < rows.length * 2) return false;
   if (
     rows.filter(({ cells }) => TRUE_ARROW.test(stripping.text.slice(cells[1].from, cells[1].to))).length * 2 >
     rows.length

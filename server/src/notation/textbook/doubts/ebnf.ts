@@ -126,7 +126,8 @@ function switchToEbnf(context: TextbookContext): { advice: string; fixes: Fix[] 
     );
   });
   const marks = [...new Set(terminals.map(({ text }) => text))].join(' ');
-  const advice = terminals.length === 0 ? 'add %ebnf' : `add %ebnf and quote ${marks}`;
+  const advice =
+    terminals.length === 0 ? 'add %ebnf' : `add %ebnf and quote each ${marks} that is a terminal`;
   const { title, edits } = context.directiveFix('%ebnf', `Read the file as EBNF: ${advice}`);
   // One character can stand for several marks, as ① does for (1), and then it has no place for their quotes.
   const canQuote = terminals.every(({ span, text }) => context.source.slice(span) === text);

@@ -44,7 +44,8 @@ function noteShortLines({ findings, source }: TextbookContext, { body }: RawRule
     const from = Math.max(source.text.lastIndexOf('\n', end.at) + 1, end.at - SHORT_LINE);
     const rest = textOf(body.slice(at, at + SHORT_LINE).filter(({ line }) => line === next.line));
     const isShort = end.at + end.text.length - from + rest.length < SHORT_LINE;
-    return isShort && !pairs.some(([open, close]) => open < at && at <= close);
+    const isFar = /\n[ \t\r]*\n/.test(source.text.slice(end.at, next.at));
+    return (isShort || isFar) && !pairs.some(([open, close]) => open < at && at <= close);
   });
   if (starts.length === 0) return;
   const edits = starts.map((at) => ({ span: { ...body[at].span, end: body[at].span.start }, text: '| ' }));
@@ -60,9 +61,17 @@ function doubtLeadingBars({ rules, findings }: TextbookContext): boolean {
   const bars = rules.flatMap(({ body }) => (body.length > 1 && body[0].kind === 'bar' ? body[0] : []));
   const withChoices = rules.filter(({ body }) => body.some(({ kind }) => kind === 'bar'));
   const isBelow = rules.some(({ arrow, body }) => body.at(0)?.kind === 'bar' && body[0].line !== arrow.line);
-  if (!isBelow || bars.length < Math.max(MIN_LEADING_BARS, withChoices.length * LEADING_BAR_SHARE))
-    return false;
-  findings.doubt(
+  const isHabit = bars.length >= Math.max(MIN_LEADING_BARS, withChoices.length * LEADING_BAR_SHARE);
+  // Yacc's `list: | list item` has one more bar at most.
+  const isEveryRule =
+    bars.length > 1 &&
+    withChoices.every(
+      ({ body }) => body[0].kind === 'bar' && body.filter(({ kind }) => kind === 'bar').length > 1,
+    );
+  if (!isBelow || !(isHabit || isEveryRule)) return false;
+  findings.add(
+    'reading',
+    isHabit ? 'warning' : 'information',
     `${bars.length} rules begin with a bar, so each has an empty alternative. If the bars are only layout, remove them.`,
     bars[0].span,
     [{ title: 'Remove the first bar of each rule', edits: bars.map(({ span }) => ({ span, text: ' ' })) }],

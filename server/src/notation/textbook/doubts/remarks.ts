@@ -93,7 +93,7 @@ function doubtForeignComment(
 
 /** Remarks in a column: in several lines, a wide gap and then a set in braces, or words that no rule has elsewhere. */
 function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexeme[][] {
-  if (lines.length < MIN_COLUMN_LINES || !/\S(?: {2,}|\t)[\p{Ll}{]/u.test(context.source.text)) return [];
+  if (lines.length < MIN_COLUMN_LINES || !/\S(?: {2,}|\t)[-\p{L}{(<]/u.test(context.source.text)) return [];
   const isWide = (line: readonly Lexeme[], at: number): boolean =>
     at > 0 &&
     line[at - 1].kind !== 'bar' &&
@@ -105,12 +105,18 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexe
   const elsewhere = new Set(
     lines.flatMap((line, index) => line.slice(0, line.length - tails[index].length)).map(({ text }) => text),
   );
+  const isNew = ({ text }: Lexeme): boolean => /^\p{Ll}{3,}$/u.test(text) && !elsewhere.has(text);
   const column = tails.filter(
     (tail) =>
       tail.length > 0 &&
       tail.every((token) => context.isUnsettled(token)) &&
       ((isMark(tail[0], '{') && isMark(last(tail), '}')) ||
-        tail.every(({ text }) => /^\p{Ll}{3,}$/u.test(text) && !elsewhere.has(text))),
+        (tail.some(isNew) &&
+          tail.every(
+            (token) =>
+              isNew(token) ||
+              (tail.length > 1 && (token.kind === 'mark' || /^\p{L}\p{Ll}*$/u.test(token.text))),
+          ))),
   );
   if (column.length < MIN_COLUMN_LINES) return [];
   // Once there is a column of sets, one that ends a longer line belongs to it.

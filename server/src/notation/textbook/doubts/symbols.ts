@@ -28,6 +28,8 @@ const MIN_BRACKETED_NAMES = 3;
 /** One long word may be a keyword among letters. */
 const MIN_WORDS = 2;
 const MOST_DECLARED = 20;
+/** So many quoted words show how the file writes its keywords. */
+const MIN_QUOTED_WORDS = 3;
 /** Every cut of a word is tried, so a longer one is left alone. */
 const MAX_GLUED_LENGTH = 40;
 /** Shorter names turn up inside other words by chance. */
@@ -229,6 +231,25 @@ function doubtNumberedUses(context: TextbookContext, terminals: readonly UsedTer
   return new Set(found);
 }
 
+/** Where keywords have quotes, `"string"` and `string` are a keyword and a token to their author. */
+function noteQuotedAndBare(context: TextbookContext, terminals: readonly UsedTerminal[]): void {
+  const words = terminals.filter(({ token }) => /^\p{L}{2}/u.test(token.name));
+  const isQuoted = ({ uses }: UsedTerminal): boolean => uses.some(({ token }) => token.kind === 'quoted');
+  if (words.filter(isQuoted).length < MIN_QUOTED_WORDS) return;
+  const bare = words
+    .filter(isQuoted)
+    .flatMap(
+      ({ uses }) =>
+        uses.find(({ token }) => token.kind === 'word' && context.isUnsettled(token))?.token ?? [],
+    );
+  if (bare.length === 0) return;
+  context.findings.note(
+    `${bare[0].text} is the same terminal with and without quotes${likeOthers(bare.length)}. If one is a keyword and the other a token, rename the token.`,
+    bare[0].span,
+    [context.tokenFix(bare[0])],
+  );
+}
+
 /** `List<Type>` and `S -> <S>`, in a file that writes no head in angle brackets. */
 function doubtAngleBrackets(context: TextbookContext): void {
   if (
@@ -282,4 +303,5 @@ export function doubtSymbols(evidence: Evidence): void {
   });
   doubtUndefined(context, unexplained, strays);
   doubtAngleBrackets(context);
+  noteQuotedAndBare(context, terminals);
 }

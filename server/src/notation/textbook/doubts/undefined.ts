@@ -17,6 +17,7 @@ const MIN_LISTED = 2;
 /** So many letters, each an alternative by itself, spell out an alphabet. */
 const MIN_ALPHABET = 6;
 const MOST_DECLARED_AT_ONCE = 8;
+const SMALL_HEAD_SHARE = 0.8;
 
 type Casing = 'letter' | 'capitalised' | 'upper' | 'lower' | 'none';
 
@@ -32,6 +33,8 @@ function nonterminalCasings(context: TextbookContext, words: readonly UsedTermin
     [...context.heads.values()].filter(({ kind }) => kind !== 'angle').map(({ name }) => casingOf(name)),
   );
   if (ofHeads.has('capitalised') || ofHeads.has('upper')) ofHeads.add('letter');
+  const small = [...context.heads.keys()].filter((name) => casingOf(name) === 'lower');
+  const areHeadsSmall = small.length >= context.heads.size * SMALL_HEAD_SHARE;
   const hasSmallKeyword = words.some(({ token }) => token.kind === 'word' && isKeyword(token.name));
   return new Set(
     [...ofHeads].filter((casing) => {
@@ -44,7 +47,7 @@ function nonterminalCasings(context: TextbookContext, words: readonly UsedTermin
       // However many small words have no rule, they are hardly tokens where the file writes those in another way.
       return (
         alike < others ||
-        (casing === 'lower' && others >= MIN_CAPITALISED_TERMINALS && !hasSmallKeyword && ofHeads.size === 1)
+        (casing === 'lower' && others >= MIN_CAPITALISED_TERMINALS && !hasSmallKeyword && areHeadsSmall)
       );
     }),
   );
@@ -77,6 +80,15 @@ function isSlipFor(terminal: UsedTerminal, head: Lexeme, looksLikeHead: boolean)
     !isSameName
   )
     return false;
+  // In `TypeDeclaration -> type Name`, the word is the keyword that the rule is named after.
+  const opensItsRule = terminal.uses.every(
+    ({ token, draft }) =>
+      draft.symbols.length > 1 &&
+      draft.symbols[0] === token &&
+      draft.head !== head &&
+      draft.head.name.toLowerCase().startsWith(name),
+  );
+  if (opensItsRule && !looksLikeHead) return false;
   if (looksLikeHead) return true;
   const isCustomary = isCustomaryWord(name) && !/^(?:expr|stmt|type|cond)$/.test(name);
   return !namesItsRule(terminal, head.name) && (isSameName || !isCustomary);

@@ -139,6 +139,11 @@ export function reportNoRule(context: TextbookContext, comments: readonly Span[]
   const line = headers.reduce((best, other) => (likeness(other) > likeness(best) ? other : best));
   if (withoutBraces(line.tokens) !== line.tokens && BROKEN_ARROW.test(line.tokens[2].text))
     reportBraces(line, findings);
+  else if (headers.length > 1 && likeness(line) <= 1 && !line.tokens.some((token) => arrowAt(token)))
+    findings.error(
+      `No line of this text is a rule: none has an arrow. ${TEXTBOOK_RULE_EXAMPLE}`,
+      spanOf(line.tokens),
+    );
   else {
     // No rule has shown the file's arrow, so one that follows an odd head is taken for it.
     const own = [':=', '=', ':'].find((arrow) => arrowAfterOddHead(line.tokens, arrow) > 0);

@@ -108,8 +108,13 @@ class LayoutReader {
   read(line: OpenedLine, next: OpenedLine | undefined): void {
     const { layout } = this;
     this.next = next;
-    const isEnded = this.skipped === 'prose' && this.open !== 'broken' && isMark(this.open?.body.at(-1), ';');
-    if (this.skipped && (line.tokens[0].kind !== 'bar' || isEnded)) this.open = undefined;
+    // Under prose that follows a finished rule, bars are those of a table.
+    const isEnded = this.open !== 'broken' && isMark(this.open?.body.at(-1), ';');
+    if (this.skipped === 'prose' && isEnded && line.tokens[0].kind === 'bar') {
+      layout.remarks.push(line);
+      return;
+    }
+    if (this.skipped && line.tokens[0].kind !== 'bar') this.open = undefined;
     this.skipped = this.remarkKind(line, next);
     if (this.skipped) layout.remarks.push(line);
     else if (isDirective(line)) {

@@ -6,8 +6,13 @@ const RANGE = String.raw`a-[f-z]|A-[F-Zz]|[01]-[1-9]`;
 const MEMBER = String.raw`${HEX}|\\u[\da-fA-F]{4}|\\.|[a-z]-[a-z]|[A-Z]-[A-Zz]|\d-\d|[^\p{L}\d\]\s\\]|[ \d]`;
 /** `[^x]`, but not the optional power `[^Factor]` or `[^ factor]`. */
 const NEGATED_CLASS = String.raw`\[\^(?! \w|\p{Lu}\w*\]|\w{5,}\]|<\w)(?:\\.|[^\]\r\n]){1,200}\]`;
-const RANGED_CLASS = String.raw`\[(?!['"]| [^\\])(?=[^\]\r\n]{0,200}(?:${RANGE}|${HEX}|\\[utnrsdw]))(?=((?:${MEMBER}){1,100}))\1[a-zA-Z]{0,2}\]`;
-const SURE_SET = new RegExp(`(?<![\\p{L}\\d])(?:${NEGATED_CLASS}|${RANGED_CLASS}|${HEX}\\b)`, 'uy');
+/** Where codes are written as W3C does, a backslash escapes nothing. */
+const W3C_CLASS = String.raw`\[\^[^\]\r\n]{0,100}?${HEX}[^\]\r\n]{0,100}\]`;
+const RANGED_CLASS = String.raw`\[(?!['"]| [^\\#])(?=[^\]\r\n]{0,200}(?:${RANGE}|${HEX}|\\[utnrsdw]))(?=((?:${MEMBER}){1,100}))\1[a-zA-Z]{0,2}\]`;
+const SURE_SET = new RegExp(
+  `(?<![\\p{L}\\d])(?:${W3C_CLASS}|${NEGATED_CLASS}|${RANGED_CLASS}|${HEX}\\b)`,
+  'uy',
+);
 /** `[+-]` and `['"]` are classes only beside others, and `['-']` is an optional terminal even there. */
 const CLASS_OF_MARKS = /\[(?!(['"])[^'"]+\1)(?:\\.|[^\p{L}\d\]\s]){2,60}\]/uy;
 const SPECIAL_SEQUENCE = /\?[ \t]*[^\s?|][^?\r\n]{0,200}\?(?=[ \t]*(?:[-;|,.)\]}\r\n]|\(\*|$))/y;
