@@ -43,6 +43,7 @@ const MAX_DEFINITION_LINES = 8;
 const MIN_LABEL_LENGTH = 3;
 /** In any language, the line that opens the set of rules is as short as `Rules of G = {`. */
 const MAX_OPENER_TOKENS = 5;
+const HEADING = /^\p{Lu}\p{L}{2}[\p{L} &,/-]*$/u;
 const MAX_HEADING_TOKENS = 20;
 
 function isDirective({ tokens, indent }: Line): boolean {
@@ -153,20 +154,7 @@ class LayoutReader {
       return isOdd && next && !next.opening && prose.isProse(next, false) ? 'prose' : undefined;
     }
     if (isDirective(line) || headerForm(line)) return undefined;
-    const isLabel = layout.family !== ':' && isMark(last(tokens), ':') && indent <= this.indent;
-    if (isLabel && layout.rules.length > 0 && isTitle(tokens, (name) => this.known.has(name)))
-      return 'decoration';
-    const rule = layout.rules.at(-1);
-    const { index, isNumbered } = skipPrefix(this.source, tokens, 0);
-    // Where rules have no numbers, a numbered line of words is a heading.
-    const isSection =
-      isNumbered && index > 1 && rule?.span.start === rule?.head.span.start && indent <= this.indent;
-    if (
-      rule &&
-      isSection &&
-      /^\p{Lu}\p{L}{2}[\p{L} &,/-]*$/u.test(textOf(tokens.slice(index, MAX_HEADING_TOKENS)))
-    )
-      return 'decoration';
+    if (this.isHeading(line)) return 'decoration';
     // The header is skipped anyway, but for what might be a broken rule.
     if (layout.rules.length === 0 && !tokens.some((token) => token.kind === 'bar' || arrowAt(token) === '->'))
       return undefined;
@@ -179,6 +167,18 @@ class LayoutReader {
         ? undefined
         : 'decoration';
     return !isContinued && prose.isProse(line, this.skipped === 'prose') ? 'prose' : undefined;
+  }
+
+  /** `Loops:` among rules with another arrow, and `2. Loops` among rules without numbers. */
+  private isHeading({ tokens, indent }: Line): boolean {
+    const { rules, family } = this.layout;
+    const rule = rules.at(-1);
+    if (!rule || indent > this.indent) return false;
+    if (family !== ':' && isMark(last(tokens), ':') && isTitle(tokens, (name) => this.known.has(name)))
+      return true;
+    const { index, isNumbered } = skipPrefix(this.source, tokens, 0);
+    const isSection = isNumbered && index > 1 && rule.span.start === rule.head.span.start;
+    return isSection && HEADING.test(textOf(tokens.slice(index, MAX_HEADING_TOKENS)));
   }
 
   private startsRule(line: OpenedLine, { arrow, arrowIndex, head }: Opening): boolean {

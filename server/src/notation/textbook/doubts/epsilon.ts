@@ -1,0 +1,110 @@
+import { cite } from '../../common/findings';
+import { isCustomaryWord } from '../../common/spellings';
+import type { RawProduction } from '../passes/productions';
+import { last, type Lexeme } from '../scan/tokens';
+import type { Evidence } from './evidence';
+import type { UsedTerminal } from './terminal-uses';
+
+const LIKELY_EMPTY = /^(?:[#$~@∈∊€єЄэξέℇϕφ∅Ø]|<(?:empty|epsilon|eps|lambda|null|vazio|vid|[ελ])>)$/i;
+const POSSIBLY_EMPTY = /^(?:[eE&^!∧_]|[Nn]ull|[Ee]mpty|NULL|EMPTY|空)$/;
+const WORD_FOR_EMPTY = /^(?:nothing|vazi[oa]|vac[ií][oa]|nada|rien|vide|vid|leer|vuot[oa]|пусто)$/iu;
+const MISSPELT_EMPTY = /^(?:[eé]p[sc]?[iy]?l+[a-z]{0,2}n|lam[bd]{1,2}h?a)$/i;
+/** Each row has what may mean empty, and the alternatives that show that it does not, if there are so many. */
+const KINDS: [member: RegExp, sibling: RegExp, least: number][] = [
+  [/^[eE_]$/, /^(?:\p{L}|\.\.\.)$/u, 6],
+  [/^[&^!]$/, /^[-+*/%<>=~]+$/, 1],
+  [/^null$/i, /^(?:true|false|this)$/i, 1],
+];
+/** An operand such as `a` or `i` is often an alternative of two nonterminals, and seldom of more. */
+const MIN_HEADS_WITH_LETTER = 3;
+/** One list may end with its last item. */
+const MIN_ENDED_LISTS = 2;
+
+/** The one letter among terminals that are words, if several nonterminals have it. */
+function oddLetter(terminals: readonly UsedTerminal[]): Lexeme | undefined {
+  const words = terminals.filter(({ token }) => token.kind === 'word');
+  const letters = words.filter(({ token }) => /^\p{L}$/u.test(token.text));
+  if (letters.length !== 1 || words.length === 1) return undefined;
+  const heads = new Set(letters[0].uses.map(({ draft }) => draft.head.name));
+  return heads.size >= MIN_HEADS_WITH_LETTER ? letters[0].token : undefined;
+}
+
+/** In any language, the word for empty is what ends several lists. */
+function listEnding(
+  terminals: readonly UsedTerminal[],
+  productions: Evidence['productions'],
+): Lexeme | undefined {
+  const lists = new Set(
+    productions
+      .filter(
+        ({ head, symbols }) =>
+          symbols.length > 1 && last(symbols).name === head.name && symbols[0].name !== head.name,
+      )
+      .map(({ head }) => head.name),
+  );
+  return terminals.find(
+    ({ token, uses }) =>
+      /^\p{L}{3,}$/u.test(token.text) &&
+      !isCustomaryWord(token.text) &&
+      uses.every(({ draft }) => draft.symbols.length === 1) &&
+      uses.filter(({ draft }) => lists.has(draft.head.name)).length >= MIN_ENDED_LISTS,
+  )?.token;
+}
+
+/** `op -> - | !` and `value -> true | null` list things of one kind, and none of them is empty. */
+function isAmongItsKind({ token, uses }: UsedTerminal, productions: Evidence['productions']): boolean {
+  const kind = KINDS.find(([member]) => member.test(token.text));
+  if (!kind) return false;
+  const heads = new Set(uses.map(({ draft }) => draft.head.name));
+  const own = productions.filter(({ head }) => heads.has(head.name));
+  return (
+    heads.size === 1 &&
+    own.filter(({ symbols }) => symbols.length === 1 && kind[1].test(symbols[0].name)).length >= kind[2]
+  );
+}
+
+/** A sign that no keyboard of a programmer has, such as `£`, beside phrases. */
+function oddSign(
+  terminals: readonly UsedTerminal[],
+  productions: Evidence['productions'],
+): Lexeme | undefined {
+  const signs = terminals.filter(({ token }) => /^[^\p{ASCII}\p{Lo}]$/u.test(token.text));
+  if (signs.length !== 1) return undefined;
+  const heads = new Set(signs[0].uses.map(({ draft }) => draft.head.name));
+  const isPhrase = ({ symbols }: RawProduction): boolean => symbols.length > 1 || symbols[0].text.length > 1;
+  return productions.some((draft) => heads.has(draft.head.name) && isPhrase(draft))
+    ? signs[0].token
+    : undefined;
+}
+
+/** The terminal that may be the file's own word for empty, where nothing else is empty. */
+export function suspectedEpsilon(
+  terminals: readonly UsedTerminal[],
+  productions: Evidence['productions'],
+): Lexeme | undefined {
+  if (productions.some(({ symbols }) => symbols.length === 0)) return undefined;
+  return oddLetter(terminals) ?? listEnding(terminals, productions) ?? oddSign(terminals, productions);
+}
+
+/** Names a terminal that only ever stands alone and may mean empty. */
+export function doubtEpsilon(
+  { context, productions }: Evidence,
+  terminal: UsedTerminal,
+  suspect?: Lexeme,
+): boolean {
+  const { token, uses } = terminal;
+  const isLikely = LIKELY_EMPTY.test(token.text) || MISSPELT_EMPTY.test(token.text);
+  if (!isLikely && token !== suspect && !POSSIBLY_EMPTY.test(token.text) && !WORD_FOR_EMPTY.test(token.text))
+    return false;
+  if (!uses.every(({ draft }) => draft.symbols.length === 1)) return false;
+  if (!isLikely && isAmongItsKind(terminal, productions)) return false;
+  const directive = `%epsilon ${token.text}`;
+  context.findings.add(
+    'maybe-epsilon',
+    isLikely ? 'warning' : 'information',
+    `${cite(token.text)} is read as a terminal. If it means the empty string, write ε or add ${directive}.`,
+    token.span,
+    [context.directiveFix(directive, `It means empty: add ${directive}`), context.tokenFix(token)],
+  );
+  return true;
+}
