@@ -15,7 +15,8 @@ async function expectOneWarning() {
 async function expectOneServerOtherThan(old) {
   await eventually(() => assert.ok(!runningServers().includes(old)));
   await expectOneWarning();
-  assert.equal(runningServers().length, 1);
+  // One that was killed while it started may take a moment to go.
+  await eventually(() => assert.equal(runningServers().length, 1));
 }
 
 describe('One new server takes over', () => {

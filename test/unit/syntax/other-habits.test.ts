@@ -77,6 +77,27 @@ it("reads W3C's classes that begin with a blank or end with a backslash", () => 
   assert.equal(rulesOf(reading), 's: [␣#x9#xA] | [^#xD\\] | x [a-z]');
 });
 
+it('keeps EBNF on where one odd mark stands in most rules', () => {
+  const reading = readGrammar('a = "(" b# ")"\nb = "[" c# "]"\nc = "{" { a# } "}"');
+  assert.equal(rulesOf(reading), 'a: ( b # ) · b: [ c # ] · c: { c_rep } · c_rep: a # c_rep |');
+  assert.deepEqual(problemsOf(reading), ['I reading #', 'I reading {']);
+});
+
+it('names a file for leg as a PEG, though it has a prologue and %%', () => {
+  const { problems } = readGrammar('%{\nint n;\n%}\n\nsum = term "+" sum\n%%\nint main() {}', 'a.g');
+  assert.deepEqual(
+    problems.map(({ code }) => code),
+    ['foreign-format'],
+  );
+});
+
+describe('classes and sequences of specifications', () => {
+  checkFixes([
+    [`${QUOTING}v = ['a'-'Z', '_'] "x"`, 'class as a choice', `${QUOTED} · v: v_group x · v_group: a..Z | _`],
+  ]);
+  checkMessages([[`${QUOTING}v = [ "x" ] | ? any but "y" ? // a remark`, /special sequence/]]);
+});
+
 describe('one place gets one message', () => {
   checkReadings([
     ['word -> low word | low\nlow -> a-z', 'word: low word | low · low: a - z', 'W reading -'],
@@ -177,6 +198,12 @@ describe('symbols that are cut or joined against their author', () => {
 
 describe('informal writing', () => {
   checkReadings([
+    ['e -> e `|` t | `IF` `//` e\nt -> `e`', "e: e | t | IF // e · t: 'e'"],
+    ["e -> e `+' e | `(' e `)'", 'e: e + e | ( e )'],
+    ['s ::=\n"a" s | t\nt\n::=\nb c', 's: a s | t · t: b c'],
+    ['e -> ` e | x', 'e: ` e | x'],
+    ['Call -> Name | Lambda\nName -> id Name | ε', 'Call: Name | · Name: id Name |', 'I reading Lambda'],
+    ['L -> a L | lambda', 'L: a L |'],
     [
       's -> A s      -Not done\n | B      -Not done\n | C      -Not done',
       's: A s - Not done | B - Not done | C - Not done',
@@ -230,6 +257,7 @@ describe('informal writing', () => {
 describe('documents', () => {
   const all = (reading) => [reading, ...(reading.others ?? [])].map(rulesOf);
   for (const [text, fileName, ...rules] of [
+    ['\\makebox[2cm]{$<a>$} $\\to x <a> \\mid y$', 'a.tex', 'a: x a | y'],
     [
       '| Name | Syntax | Meaning |\n|---|---|---|\n| call | `NAME args` | A call |\n| args | `LIST` | Its arguments |',
       'a.md',

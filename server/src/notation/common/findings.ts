@@ -55,6 +55,11 @@ export class Findings {
     return this.kept.some(({ span }) => span.start < end && start < span.end);
   }
 
+  /** Whether some problem begins or ends where a span does. */
+  pointsAt({ start, end }: Span): boolean {
+    return this.kept.some(({ span }) => span.start === start || span.end === end);
+  }
+
   inSourceOrder(): Problem[] {
     const isExplained = ({ span }: Problem): boolean =>
       this.explained.some(({ start, end }) => start <= span.start && span.start < end);

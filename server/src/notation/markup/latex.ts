@@ -26,7 +26,7 @@ const INLINE_VERBATIM = /([^\w\s{])(.{1,300}?)\1|\{([^{}\r\n]{1,300})\}/y;
 const VERBATIM =
   /\\begin\{(verbatim|lstlisting|[BL]?Verbatim|minted)\}.*\r?\n((?:(?!\\begin\{\1\})[^]){0,99999}?)\\end\{\1\}/dg;
 const DISPLAY =
-  /\\begin\{((?:align|eqnarray|array|gather|equation|split|tabular|grammar|flalign)\w*\*?)\}(?:(?!\\begin\{\1\})[^]){0,99999}?\\end\{\1\}|^[ \t>]*\$\$[ \t]*$[^]{0,99999}?\$\$|^[ \t>]*\\\[[ \t]*$(?:(?!\n\\\[)[^]){0,99999}?\\\]/gm;
+  /\\begin\{((?:align|eqnarray|array|gather|equation|split|tabular|grammar|flalign|math|displaymath)\w*\*?)\}(?:(?!\\begin\{\1\})[^]){0,99999}?\\end\{\1\}|^[ \t>]*\$\$[ \t]*$[^]{0,99999}?\$\$|^[ \t>]*\\\[[ \t]*$(?:(?!\n\\\[)[^]){0,99999}?\\\]/gm;
 const INLINE =
   /(?<!\\|['"](?=\$['"]))(\$\$?)((?:\\.|[^$\\]){1,2000})\1|\\\(.{1,2000}?\\\)|\\\[.{1,2000}?\\\]/g;
 
@@ -213,6 +213,8 @@ class LatexConverter {
         return [name === 'bnfpn' ? ` <${content}> ` : ` ${quote(content)} `, afterArgument];
       return [`<${content}> ::= `, afterArgument + (matchAt(/\s*/y, text, afterArgument)?.[0].length ?? 0)];
     }
+    if (/^(?:make|frame|f|h)box$/.test(name))
+      return ['', end + (matchAt(/(?:\[[^\]\r\n]{0,40}\]){0,2}/y, text, end)?.[0].length ?? 0)];
     if (HEADING_COMMAND.test(name)) return [BREAK, afterArgument];
     if (IDLE_COMMAND.test(name)) {
       const opensText = name === 'textcolor' && text[afterArgument] === '{';

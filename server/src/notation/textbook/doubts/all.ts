@@ -7,6 +7,7 @@ import { noteCommentsAsBodies } from './comments';
 import { doubtEbnf } from './ebnf';
 import { doubtEbnfOperators } from './ebnf-operators';
 import { doubtEndings } from './endings';
+import { noteLambdaAsEmpty } from './epsilon';
 import { doubtEscapes } from './escapes';
 import type { Doubt } from './evidence';
 import { doubtHeads } from './heads';
@@ -50,6 +51,7 @@ export const DOUBTS: readonly Doubt[] = [
   doubtOddMarks,
   doubtEscapes,
   doubtSymbols,
+  noteLambdaAsEmpty,
   doubtSpecifications,
   doubtEbnfOperators,
   doubtEbnf,

@@ -21,7 +21,12 @@ function unnamedMarks({ context, prose }: Evidence, isOfKind: (token: Lexeme) =>
     !prose.has(token) &&
     !(context.style.ebnf && isEbnfNotation(context, token));
   const marks = context.rules.flatMap(({ body }) => body.filter(isOpen)).slice(0, MOST_MARKS);
-  const named = new Set(marks.filter(({ span }) => context.findings.touches(span)).map(({ text }) => text));
+  // A message on a construct is about all its brackets, but not about what they enclose.
+  const isNamed = (mark: Lexeme): boolean =>
+    isEbnfNotation(context, mark)
+      ? context.findings.touches(mark.span)
+      : context.findings.pointsAt(mark.span);
+  const named = new Set(marks.filter(isNamed).map(({ text }) => text));
   return marks.filter(({ text }) => !named.has(text));
 }
 

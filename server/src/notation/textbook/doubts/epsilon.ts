@@ -86,6 +86,26 @@ export function suspectedEpsilon(
   return oddLetter(terminals) ?? listEnding(terminals, productions) ?? oddSign(terminals, productions);
 }
 
+/** In a language with functions, `Lambda` is a symbol. Used once beside another way to write empty, it hardly means that. */
+export function noteLambdaAsEmpty({ context }: Evidence): void {
+  const empties = context.rules.flatMap(({ body }) =>
+    body.filter(
+      (token, at) =>
+        context.isEmpty(token) &&
+        [body[at - 1], body[at + 1]].every(
+          (next?: Lexeme) => !next || next.kind === 'bar' || next.kind === 'mark',
+        ),
+    ),
+  );
+  const words = empties.filter(({ text }) => /^lambda$/i.test(text) && !context.declared.epsilons.has(text));
+  if (words.length !== 1 || !(context.style.ebnf || empties.length > 1)) return;
+  context.findings.note(
+    `${cite(words[0].text)} is read as the empty string. If it is a symbol, give it a rule or add %token ${words[0].text}.`,
+    words[0].span,
+    [context.tokenFix(words[0])],
+  );
+}
+
 /** Names a terminal that only ever stands alone and may mean empty. */
 export function doubtEpsilon(
   { context, productions }: Evidence,

@@ -59,8 +59,8 @@ function doubtForeignComment(
   quotesMarks: boolean,
 ): Lexeme[] {
   const index = line.findLastIndex((token) => isMark(token, '--', '%', ';', ...(quotesMarks ? ['#'] : [])));
-  if (index < 1 || !line[index].gap || !context.isUnsettled(line[index])) return [];
-  const [before, mark] = [line[index - 1], line[index]];
+  if (index < (quotesMarks ? 0 : 1) || !line[index].gap || !context.isUnsettled(line[index])) return [];
+  const [before, mark] = [line[Math.max(0, index - 1)], line[index]];
   const rest = line.slice(index + 1);
   // Where terminals have quotes, the bare mark says enough.
   const isSure =

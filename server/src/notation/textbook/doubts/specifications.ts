@@ -2,8 +2,11 @@ import { cite, replaceFix } from '../../common/findings';
 import { quote } from '../../common/quoting';
 import type { TextbookContext } from '../passes/context';
 import { isEbnfNotation, isException } from '../passes/ebnf';
-import { isMark, type Lexeme, type RawRule, spanOf } from '../scan/tokens';
-import type { Evidence } from './evidence';
+import { bracketPairs, isMark, type Lexeme, type RawRule, spanOf } from '../scan/tokens';
+import { accountFor, type Evidence } from './evidence';
+
+const MAX_CLASS_TOKENS = 20;
+const WORD = /^[A-Z][a-z]*[aeiouy][a-z]+$/;
 
 /** `[pq]`, where `pq` is no symbol anywhere else and repeats no letter. Capitals alone are the name of a token. */
 function doubtLetterClasses(context: TextbookContext): void {
@@ -27,7 +30,7 @@ function doubtLetterClasses(context: TextbookContext): void {
   for (const tokens of bracketed) {
     const { name, kind } = tokens[1];
     const isLetters = kind === 'word' && /^(?![A-Z]+$)[a-zA-Z\d]{2,}$/.test(name);
-    if (!isLetters || new Set(name).size < name.length) continue;
+    if (!isLetters || new Set(name).size < name.length || WORD.test(name)) continue;
     if (elsewhere.has(name) || !context.isUnsettled(tokens[1])) continue;
     const choices = Array.from(name, (letter) => quote(letter)).join(' | ');
     context.findings.add(
@@ -36,6 +39,37 @@ function doubtLetterClasses(context: TextbookContext): void {
       `${cite(`[${name}]`)} is read as the optional terminal ${cite(name)}. If it is a character class, write ( ${choices} ).`,
       spanOf(tokens),
       [replaceFix('Write out the class', spanOf(tokens), `( ${choices} )`), context.tokenFix(tokens[1])],
+    );
+  }
+}
+
+/** `['a'-'z' '_']` is a character class in the lexers of ML, and an optional sequence in EBNF. */
+function doubtQuotedClasses(evidence: Evidence, { body }: RawRule): void {
+  const { findings } = evidence.context;
+  for (const [open, close] of bracketPairs(body)) {
+    if (body[open].text !== '[' || close - open > MAX_CLASS_TOKENS) continue;
+    const members = body.slice(open + 1, close).filter((token) => !isMark(token, ','));
+    const isRange = ({ kind, text }: Lexeme): boolean => kind === 'set' && /^['"]/.test(text);
+    if (
+      !members.some(isRange) ||
+      !members.every((token) => isRange(token) || (token.kind === 'quoted' && token.name.length === 1))
+    )
+      continue;
+    const span = spanOf([body[open], body[close]]);
+    const choice = `( ${members.map(({ text }) => text).join(' | ')} )`;
+    findings.add(
+      'maybe-ebnf',
+      'warning',
+      `These brackets make an optional part. If they are a character class, write ${choice}.`,
+      span,
+      [replaceFix('Write the class as a choice', span, choice)],
+    );
+    accountFor(
+      evidence,
+      body
+        .slice(open + 1, close)
+        .filter((token) => isMark(token, ','))
+        .map((comma) => [comma]),
     );
   }
 }
@@ -56,7 +90,8 @@ function doubtCounts(context: TextbookContext, { body }: RawRule): void {
 }
 
 /** In a file that quotes its terminals, names what is bare and yet is read as one. */
-export function doubtSpecifications({ context, prose }: Evidence): void {
+export function doubtSpecifications(evidence: Evidence): void {
+  const { context, prose } = evidence;
   const { rules, findings, style, declared } = context;
   const quotes = rules.some(({ body }) => body.some(({ kind }) => kind === 'quoted' || kind === 'set'));
   if (!quotes) return;
@@ -66,6 +101,7 @@ export function doubtSpecifications({ context, prose }: Evidence): void {
   const named = new Set<string>();
   for (const rule of rules) {
     if (style.ebnf) doubtCounts(context, rule);
+    if (isGuessedEbnf) doubtQuotedClasses(evidence, rule);
     rule.body.forEach((token, index) => {
       if (token.kind !== 'mark' || !context.isUnsettled(token) || context.isEmpty(token) || prose.has(token))
         return;
@@ -76,7 +112,7 @@ export function doubtSpecifications({ context, prose }: Evidence): void {
         findings.doubt(message, token.span, fixes);
       } else if (isGuessedEbnf && !isEbnfNotation(context, token) && !named.has(token.text)) {
         named.add(token.text);
-        if (findings.touches(token.span)) return;
+        if (findings.pointsAt(token.span)) return;
         findings.note(
           `${cite(token.text)} is no operator of EBNF, so it is read as a terminal.`,
           token.span,

@@ -15,7 +15,7 @@ import type { RawProduction } from './productions';
 
 function symbolOf(name: string, token: Lexeme): SymbolDefinition {
   let label = name;
-  if (token.kind === 'quoted') label = quote(token.name, token.text[0]);
+  if (token.kind === 'quoted') label = quote(token.name, token.text.startsWith('"') ? '"' : "'");
   else if (token.kind === 'angle') label = `<${token.name}>`;
   else if (token.kind === 'helper') label = token.text;
   return label === name ? { name } : { name, label };

@@ -15,6 +15,7 @@ import { finishedRules } from './unspaced';
 
 /** A file that quotes its punctuation in this many rules for each that leaves some bare has a habit of quoting. */
 const QUOTING_RULES_PER_ODD_ONE = 3;
+const MOST_ODD_MARKS = 2;
 
 const PICTURE = /\p{Extended_Pictographic}/u;
 const OPERATOR = /^(?:[()[\]{}]|[?*+]+)$/;
@@ -117,7 +118,14 @@ function isEbnf(context: TextbookContext): boolean {
     !isMark(token, ...ELLIPSES) &&
     !isException(rule, index);
   // Neither one rule that is being typed nor a few odd constructs outvote the others.
-  if (rulesWith(isOdd) > Math.max(quoting > 1 ? 1 : 0, quotingMarks / QUOTING_RULES_PER_ODD_ONE))
+  const isOutvoted =
+    rulesWith(isOdd) > Math.max(quoting > 1 ? 1 : 0, quotingMarks / QUOTING_RULES_PER_ODD_ONE);
+  // However often a mark or two are used, bare brackets are operators to whoever quotes brackets.
+  const oddMarks = new Set(
+    rules.flatMap((rule) => rule.body.filter((token, at) => isOdd(token, at, rule)).map(({ text }) => text)),
+  );
+  const quotingBrackets = rulesWith(({ kind, name }) => kind === 'quoted' && CLOSERS.has(name));
+  if (isOutvoted && (oddMarks.size > MOST_ODD_MARKS || quotingBrackets < QUOTING_RULES_PER_ODD_ONE))
     return false;
   if (rules.some(isLeftRecursiveSum)) return false;
   // A character class alone does not show that the file would have quoted its operators.

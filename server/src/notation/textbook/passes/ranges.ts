@@ -23,8 +23,13 @@ function rangeLength(context: TextbookContext, body: readonly Lexeme[], index: n
   if (!isCharacter(first)) return 0;
   const hasBars = body.at(index + 1)?.kind === 'bar' && body.at(index + 3)?.kind === 'bar';
   const [mark, end] = hasBars ? [body[index + 2], body.at(index + 4)] : body.slice(index + 1, index + 3);
-  if (!isCharacter(end) || end.name <= first.name || !context.isUnsettled(mark)) return 0;
-  const isHyphenated = isMark(mark, '-') && /^(?:[a-z]{2}|[A-Z]{2}|\d\d)$/.test(first.name + end.name);
+  if (
+    !isCharacter(end) ||
+    (end.name <= first.name && first.name + end.name !== 'aZ') ||
+    !context.isUnsettled(mark)
+  )
+    return 0;
+  const isHyphenated = isMark(mark, '-') && /^(?:[a-z]{2}|[A-Z]{2}|\d\d|aZ|Az)$/.test(first.name + end.name);
   return isMark(mark, ...ELLIPSES) || isHyphenated ? (hasBars ? 5 : 3) : 0;
 }
 

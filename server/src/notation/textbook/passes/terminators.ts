@@ -108,7 +108,11 @@ function isTerminator(rules: readonly RawRule[], mark: string, findings: Finding
   const quotesMarks = regular.filter(({ body }) => body.some(isQuotedMark)).length >= MIN_PATTERN;
   if (isPlain && quotesMarks && regular.length >= odd.length && !hasBarePunctuation(regular, mark)) {
     const departures = odd.map((rule) => departure(rule, mark));
-    findings.error(
+    // A terminator that is only missing leaves no doubt about the rule.
+    const severity = odd.some((rule) => innerMarks(rule, mark).length > 0) ? 'error' : 'warning';
+    findings.add(
+      'syntax',
+      severity,
       `${cite(mark)} ends the rules of this file, but ${why}${likeOthers(odd.length)}.`,
       token.span,
       [

@@ -65,16 +65,16 @@ function goesOnAtMargin({ body }: RawRule, tokens: readonly Lexeme[]): boolean {
   );
 }
 
-/** A line that stands between a bare arrow and a terminator is the right side, however it is indented. */
+/** A line under a bare arrow is the right side, however it is indented, if a terminator follows or it can begin no rule. */
 function isBodyAtMargin(
-  { body, arrow }: RawRule,
+  { head, body, arrow }: RawRule,
   tokens: readonly Lexeme[],
   next: Line | undefined,
 ): boolean {
   const isEnded = isMark(last(tokens), ';') || (next?.tokens.length === 1 && isMark(next.tokens[0], ';'));
   return (
     body.length === 0 &&
-    isEnded &&
+    (isEnded || tokens[0].kind === 'quoted' || head.line < arrow.line) &&
     tokens[0].line === arrow.line + 1 &&
     !tokens.some((token) => arrowAt(token) === arrow.text)
   );

@@ -39,6 +39,11 @@ const PATTERNS: [Lexeme['kind'], RegExp][] = (
 
 const DIRECTIVE = /%[a-z][\w-]*/iy;
 const UNCLOSED = /.[^\s|]{0,999}/suy;
+/** The closing backtick is a prime in clean text if a capital comes before it, and LaTeX writes one there too. */
+const BACKTICKED = /`(?:[^`\s]{1,40}`|[^`\s']{1,40}')/y;
+const SPACED_BACKTICKED = new RegExp(String.raw`(?<=[ \t(|])${BACKTICKED.source}(?=[\s)|?*+]|$)`, 'g');
+/** Backticks are quotes only in a file that has so many pairs. Elsewhere they are terminals. */
+const MIN_BACKTICKED = 3;
 const FULL_WIDTH = /[\uff01-\uff5e]/;
 export const HASH_BEFORE_RULE = /#+[ \t]*(?=(?:<[^<>\r\n]{1,80}>|[\w'-]{1,80})[ \t]*(?:-+>|→|:*=))/y;
 const REST_OF_LINE = /[^\r\n]*/y;
@@ -73,14 +78,14 @@ function tokenAt(
   gap: boolean,
   line: number,
   startsLine: boolean,
-  set: string | undefined,
+  special: [kind: Lexeme['kind'], text: string] | undefined,
 ): Lexeme {
   const token = (kind: Lexeme['kind'], written: string): Lexeme => {
     const text = kind === 'keyword' && /^%(?:empty|prec)$/i.test(written) ? written.toLowerCase() : written;
     const span = source.span(at, at + text.length);
     return { kind, text, name: nameOf(source, kind, text, span), at, span, gap, line };
   };
-  if (set !== undefined) return token('set', set);
+  if (special) return token(...special);
   const directive = startsLine ? matchAt(DIRECTIVE, source.text, at) : undefined;
   if (directive !== undefined) return token('keyword', directive);
   for (const [kind, pattern] of PATTERNS) {
@@ -110,6 +115,8 @@ export function scan(source: CleanText, terminators: readonly string[], hashIsBu
   const specification = new SpecificationSyntax(text);
   const result: Scan = { lines: [], comments: [], unclosedComments: [], marksBeforeComments: new Set() };
   const blocks = new BlockComments(text);
+  const quotesWithBackticks =
+    text.includes('`') && (text.match(SPACED_BACKTICKED)?.length ?? 0) >= MIN_BACKTICKED;
   let tokens: Lexeme[] = [];
   let indent = 0;
   let gap = true;
@@ -149,7 +156,16 @@ export function scan(source: CleanText, terminators: readonly string[], hashIsBu
       continue;
     }
     if (!previous) result.lines.push({ tokens, indent });
-    const token = tokenAt(source, at, gap, result.lines.length, !previous, set);
+    const quoted = character === '`' && quotesWithBackticks ? matchAt(BACKTICKED, text, at) : undefined;
+    const special = set ?? quoted;
+    const token = tokenAt(
+      source,
+      at,
+      gap,
+      result.lines.length,
+      !previous,
+      special === undefined ? undefined : [set === undefined ? 'quoted' : 'set', special],
+    );
     tokens.push(token);
     checkSymbolCount(++symbols);
     // Productions are counted here too, so that a huge grammar is refused before the rest of it is scanned.

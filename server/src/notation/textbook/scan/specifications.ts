@@ -15,7 +15,7 @@ const SURE_SET = new RegExp(
 );
 /** `[+-]` and `['"]` are classes only beside others, and `['-']` is an optional terminal even there. */
 const CLASS_OF_MARKS = /\[(?!(['"])[^'"]+\1)(?:\\.|[^\p{L}\d\]\s]){2,60}\]/uy;
-const SPECIAL_SEQUENCE = /\?[ \t]*[^\s?|][^?\r\n]{0,200}\?(?=[ \t]*(?:[-;|,.)\]}\r\n]|\(\*|$))/y;
+const SPECIAL_SEQUENCE = /\?[ \t]*[^\s?|][^?\r\n]{0,200}\?(?=[ \t]*(?:[-;|,.)\]}#\r\n]|[(/]\*|\/\/|$))/y;
 /** A class or an escape tells a regular expression from `a /b/ c`. */
 const REGEX =
   /(?<![^\s=>|(])\/(?![/*\s])(?=[^\s/]{0,80}(?:\[[^\s\]]*[-^]|\\[dwsS.]))(?:\\.|\[(?:\\.|[^\]\\\r\n]){1,200}\]|[^/\\[\r\n]){1,200}\/[a-z]{0,3}(?=[\s;|)]|$)/y;
