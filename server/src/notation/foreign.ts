@@ -92,7 +92,11 @@ const FORMATS: ForeignFormat[] = [
   { name: 'a Coco/R grammar', fileName: /\.atg$/i, signs: [[/^COMPILER \w+/m, /^PRODUCTIONS\b/m]] },
   { name: 'an Erlang yecc grammar', fileName: /\.yrl$/i, signs: [[/^Rootsymbol +\S+\./m, /->.*:/]] },
   { name: 'a LALRPOP grammar', fileName: /\.lalrpop$/i, signs: [] },
-  { name: 'a nearley grammar', fileName: /\.ne$/i, signs: [[/\{%[^]{1,999}?%\}/, /^\w+\s+->/m]] },
+  {
+    name: 'a nearley grammar',
+    fileName: /\.ne$/i,
+    signs: [[/\{%[^]{1,999}?%\}/, /^\w+\s+->/m], [/^\w+\s+->.*[\w)\]]:[*+?](?:\s|$)/m]],
+  },
 ];
 
 /** Every sign has one of these, and the rules of a textbook seldom have, so most files are spared the signs. */

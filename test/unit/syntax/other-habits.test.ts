@@ -95,7 +95,14 @@ describe('classes and sequences of specifications', () => {
   checkFixes([
     [`${QUOTING}v = ['a'-'Z', '_'] "x"`, 'class as a choice', `${QUOTED} · v: v_group x · v_group: a..Z | _`],
   ]);
-  checkMessages([[`${QUOTING}v = [ "x" ] | ? any but "y" ? // a remark`, /special sequence/]]);
+  checkMessages([
+    [`${QUOTING}v = [ "x" ] | ? any but "y" ? // a remark`, /special sequence/],
+    [`${QUOTING}v = [ "x" ] | []`, /encloses nothing/],
+    [`${QUOTING}v = ['+''-'] s`, /character class, write \( '\+' \| '-' \)/],
+    [`${QUOTING}v = [ "x" ] s      +`, /only marks the line/],
+    [`${QUOTING}v = [ "x" ] [a-Z]`, /character class "\[a-Z\]"/],
+    ['s -> digit:+ | s "+" s', /nearley/],
+  ]);
 });
 
 describe('one place gets one message', () => {
@@ -179,7 +186,7 @@ describe('symbols that are cut or joined against their author', () => {
     ['sym -> a | b | c | d | e | f | _', 'sym: a | b | c | d | e | f | _'],
   ]);
   checkMessages([
-    [`${QUOTING}v = [ "x" ] "y" |`, /Nothing follows this bar/],
+    [`${QUOTING}v = [ "x" ] "y" |`, /Nothing follows this "\|"/],
     [`${QUOTING}v = [ "x" ] <any mark but "!">`, /<any mark but "!">' heads no rule/],
     ['a: b | c\ntwo words: a', /"two words" is not/],
   ]);
@@ -198,6 +205,18 @@ describe('symbols that are cut or joined against their author', () => {
 
 describe('informal writing', () => {
   checkReadings([
+    ['S -> a | | b\nT -> S | ε', 'S: a | | b · T: S |', 'I reading |'],
+    ['S -> a | | b', 'S: a | | b'],
+    ['list = item~+ end', 'list: item ~+ end', 'I reading ~+'],
+    ['s: -> a t\nt: -> b', 's: -> a t · t: -> b', 'W reading ->'],
+    ['bit: one of 0 1', 'bit: one of 0 1', 'W reading one of'],
+    ['NOTE: this is quite old.\ns: a s | b', 's: a s | b', 'I reading NOTE: this is quite old.'],
+    ['e -> t | u\nt -> x\n// again\ne -> u\nu -> y', 'e: t | u · t: x · e: u · u: y', 'I reading e'],
+    [
+      's -> a # then a " mark follows',
+      's: a # then a " mark follows',
+      'W maybe-comment # then a " mark follows',
+    ],
     ['e -> e `|` t | `IF` `//` e\nt -> `e`', "e: e | t | IF // e · t: 'e'"],
     ["e -> e `+' e | `(' e `)'", 'e: e + e | ( e )'],
     ['s ::=\n"a" s | t\nt\n::=\nb c', 's: a s | t · t: b c'],

@@ -6,6 +6,7 @@ import { doubtBars } from './bars';
 import { noteCommentsAsBodies } from './comments';
 import { doubtEbnf } from './ebnf';
 import { doubtEbnfOperators } from './ebnf-operators';
+import { noteUnwrittenEmpties } from './empties';
 import { doubtEndings } from './endings';
 import { noteLambdaAsEmpty } from './epsilon';
 import { doubtEscapes } from './escapes';
@@ -56,5 +57,6 @@ export const DOUBTS: readonly Doubt[] = [
   doubtEbnfOperators,
   doubtEbnf,
   doubtUnconnected,
+  noteUnwrittenEmpties,
   noteBareMarks,
 ];

@@ -1,4 +1,5 @@
 import { cite } from '../../common/findings';
+import { isCustomaryOperator } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { isEbnfNotation, rulesQuotingMarks } from '../passes/ebnf';
 import { isBare, isMark, type Lexeme } from '../scan/tokens';
@@ -8,6 +9,8 @@ import type { Evidence } from './evidence';
 const MOST_MARKS = 200;
 /** So many rules that quote their punctuation show a habit. */
 const MIN_QUOTING_RULES = 3;
+/** A run of marks that holds one of EBNF's operators, as `:+` does. Java has `.*`. */
+const UNUSUAL_MARK = /^(?!\.\*$).+[?*+]$/;
 const NAMED_PARENTHESIS =
   /^(?:tk?_?)?(?:lp|(?:l|left|o|open)_?par(?:en)?(?:thesis)?|par(?:en)?_?(?:l|left|open))$/i;
 
@@ -51,6 +54,12 @@ export function noteBareMarks(evidence: Evidence): void {
   }
   const ellipses = unnamedMarks(evidence, (token) => isMark(token, '...', '…'));
   note(context, ellipses, (texts) => `${texts} does not stand for more symbols.`);
+  const unusual = unnamedMarks(
+    evidence,
+    ({ kind, text }) =>
+      kind === 'mark' && !style.unspaced && UNUSUAL_MARK.test(text) && !isCustomaryOperator(text),
+  );
+  note(context, unusual, (texts) => `${texts} is no operator of this notation.`);
   const token = rules.flatMap(({ body }) => body).find(({ text }) => NAMED_PARENTHESIS.test(text));
   const brackets = token ? unnamedMarks(evidence, (each) => isMark(each, '(', '[', '{')) : [];
   note(

@@ -1,10 +1,7 @@
-import { cite, insertFix, likeOthers, replaceFix } from '../../common/findings';
+import { cite, insertFix, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
-import { alternativesOf, isMark, last, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
+import { alternativesOf, isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
-
-/** A comment this near a bar says that the empty alternative is meant. */
-const MAX_GAP_TO_COMMENT = 40;
 
 /** `R -> R | T | T`, in the grammar of regular expressions: nobody means `R -> R` and `R -> T` twice. */
 function doubtBarAsOperator(context: TextbookContext, rule: RawRule): void {
@@ -121,26 +118,8 @@ function doubtEscapedBar(context: TextbookContext, { body }: RawRule): void {
   });
 }
 
-/** In EBNF, which has `[ ]` for what may be missing, a bar that ends a rule is more likely left over. */
-function noteFinalBars({ rules, style, findings, source }: TextbookContext): void {
-  if (!style.ebnf) return;
-  const bars = rules
-    .flatMap(({ body }) => (body.length > 1 && last(body).kind === 'bar' ? last(body) : []))
-    .filter(({ at }) => !/^\|[ \t]*[/(][/*]/.test(source.text.slice(at, at + MAX_GAP_TO_COMMENT)));
-  if (bars.length === 0) return;
-  findings.note(
-    `Nothing follows this bar, so the rule has an empty alternative${likeOthers(bars.length)}.`,
-    bars[0].span,
-    [
-      replaceFix('Remove the bar', bars[0].span, ''),
-      insertFix(`Write it as ${style.empty}`, bars[0].span.end, ` ${style.empty}`),
-    ],
-  );
-}
-
 /** Names the bars that may be meant as terminals, and the terminals that may be meant as bars. */
 export function doubtBars({ context }: Evidence): void {
-  noteFinalBars(context);
   const hasOr =
     context.declaredNames.has('||') ||
     context.rules.some(({ body }) => body.some(({ name }) => name === '&&'));

@@ -62,6 +62,42 @@ function doubtCountsInBraces({ findings }: TextbookContext, { body }: RawRule): 
   }
 }
 
+/** `[]` is an optional nothing. */
+function doubtEmptyBrackets(context: TextbookContext, { body }: RawRule): void {
+  for (const [open, close] of bracketPairs(body)) {
+    if (close !== open + 1) continue;
+    const marks = [body[open], body[close]];
+    context.findings.add(
+      'maybe-ebnf',
+      'warning',
+      `In EBNF, ${cite(textOf(marks))} encloses nothing, so it is empty. If the brackets are terminals, quote them.`,
+      spanOf(marks),
+      [context.quoteFix('Quote the brackets', marks)],
+    );
+  }
+}
+
+/** A sign far to the right of its line is a tick or a bullet to its author. */
+function doubtFarSigns({ rules, source, findings }: TextbookContext): void {
+  const signs = rules.flatMap(({ body }) =>
+    body.filter(
+      (token, index) =>
+        index > 0 &&
+        isMark(token, '+', '*', '?') &&
+        body.at(index + 1)?.line !== token.line &&
+        /(?: {4}|\t)$/.test(source.text.slice(Math.max(0, token.at - 4), token.at)),
+    ),
+  );
+  if (signs.length === 0) return;
+  findings.add(
+    'maybe-comment',
+    'warning',
+    `This ${cite(signs[0].text)} is read as an operator on what stands before it${likeOthers(signs.length)}. If it only marks the line, put // before it.`,
+    signs[0].span,
+    [{ title: 'Make them comments', edits: signs.map(({ span, text }) => ({ span, text: `// ${text}` })) }],
+  );
+}
+
 /** A sign between blanks looks like a terminal. */
 function doubtInfixSigns(context: TextbookContext, { head, body }: RawRule, signs: readonly string[]): void {
   body.forEach((token, index) => {
@@ -115,8 +151,10 @@ export function doubtEbnfOperators({ context }: Evidence): void {
   const tight = rules.flatMap(({ body }) => body.filter((_, index) => postfixAt(body, index)));
   const guessedSigns = tight.length < MIN_TIGHT_OPERATORS ? [] : ['+', '*', '?'];
   doubtDoubledOperators(context);
+  doubtFarSigns(context);
   for (const rule of rules) {
     doubtCountsInBraces(context, rule);
+    doubtEmptyBrackets(context, rule);
     doubtInfixSigns(context, rule, declared.ebnf ? ['+', '*'] : guessedSigns);
   }
   doubtIdleParentheses(context);

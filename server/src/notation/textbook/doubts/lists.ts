@@ -46,6 +46,25 @@ function doubtList(context: TextbookContext, { body }: RawRule): void {
   );
 }
 
+/** Reports on languages write `digit: one of 0 1 2`. */
+function doubtOneOf(evidence: Evidence, { body }: RawRule): void {
+  const { context } = evidence;
+  if (body.length < 4 || !/^(?:one|any) of$/i.test(textOf(body.slice(0, 2))) || !context.isUnsettled(body[0]))
+    return;
+  const words = body.slice(0, isMark(body[2], ':') ? 3 : 2);
+  const items = body.slice(words.length).filter(({ gap }, at) => gap && at > 0);
+  const edits = items.map(({ span }) => ({ span: { start: span.start, end: span.start }, text: '| ' }));
+  const fixes = body.some(({ kind }) => kind === 'bar')
+    ? []
+    : [{ title: 'Put "|" between them', edits: [{ span: spanOf(words), text: '' }, ...edits] }];
+  context.findings.doubt(
+    `${cite(textOf(words))} is read as terminals, and what follows as one sequence. Put "|" between alternatives.`,
+    spanOf(words),
+    [...fixes, context.tokenFix(body[0])],
+  );
+  accountFor(evidence, [words]);
+}
+
 /** The runs of three unsettled tokens that spell something. */
 function triplesLike(
   { context, prose }: Evidence,
@@ -109,6 +128,9 @@ function noteCutNames(evidence: Evidence): void {
 /** Names the right sides that are read as more symbols in a row than were meant. */
 export function doubtLists(evidence: Evidence): void {
   const { context } = evidence;
-  for (const rule of context.rules) doubtList(context, rule);
+  for (const rule of context.rules) {
+    doubtList(context, rule);
+    doubtOneOf(evidence, rule);
+  }
   noteCutNames(evidence);
 }

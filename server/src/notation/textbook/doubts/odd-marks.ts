@@ -2,6 +2,7 @@ import { cite, likeOthers, replaceFix } from '../../common/findings';
 import { quote } from '../../common/quoting';
 import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
+import { hasArrow, isWeak } from '../scan/openings';
 import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 
@@ -142,6 +143,23 @@ function doubtSplitArrow({ rules, style, findings }: TextbookContext): void {
   }
 }
 
+/** `name: -> x`, in most rules of a file. */
+function doubtSecondArrows({ rules, findings }: TextbookContext): void {
+  const found = rules.filter(({ arrow, body }) => isWeak(arrow.text) && body.length > 0 && hasArrow(body[0]));
+  if (found.length * 2 <= rules.length) return;
+  const [{ arrow, body }] = found;
+  findings.doubt(
+    `${cite(arrow.text)} is the arrow here, so ${cite(body[0].text)} is read as a terminal${likeOthers(found.length)}. Remove one of the two.`,
+    body[0].span,
+    [
+      {
+        title: `Remove each ${cite(arrow.text)}`,
+        edits: found.map((rule) => ({ span: rule.arrow.span, text: ' ' })),
+      },
+    ],
+  );
+}
+
 /** `name: : x`, where the mark is a terminal nowhere else. */
 function noteDoubledArrow(context: TextbookContext, chunks: readonly Lexeme[][]): void {
   const rule = context.rules.find(
@@ -168,5 +186,6 @@ export function doubtOddMarks(evidence: Evidence): void {
   doubtUnderscores(evidence, chunks);
   doubtIndexes(evidence.context, chunks);
   doubtSplitArrow(evidence.context);
+  doubtSecondArrows(evidence.context);
   noteDoubledArrow(evidence.context, chunks);
 }

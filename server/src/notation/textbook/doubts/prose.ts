@@ -108,7 +108,10 @@ function doubtSecondGrammar({ context, strays, comments }: Evidence): void {
         .slice(index, index + MAX_RULES_OF_A_HEAD)
         .find((each) => each.head.name !== head.name);
       const isCommented = comments.length > 0 && /\n\s*\S/.test(between);
-      return next !== undefined && isRepeated(next) && (isCommented || head.name === rules[0].head.name);
+      const isStart = head.name === rules[0].head.name;
+      // Whoever has put the start symbol's alternatives together would have put this one there too.
+      const isGathered = isStart && isCommented && rules[0].body.some(({ kind }) => kind === 'bar');
+      return isGathered || (next !== undefined && isRepeated(next) && (isCommented || isStart));
     };
     if (!afterText.has(index) && !isRestart()) return;
     isInSecond = true;

@@ -42,6 +42,7 @@ function doubtHashes(context: TextbookContext, named: ReadonlySet<Lexeme>): Set<
         replaceFix('Make it a comment with //', hash.span, '//'),
         context.tokenFix(hash),
       ]);
+      context.findings.explain([spanOf([hash, ...rest])]);
     }
   }
   return prose;

@@ -51,7 +51,7 @@ function doubtQuotedClasses(evidence: Evidence, { body }: RawRule): void {
     const members = body.slice(open + 1, close).filter((token) => !isMark(token, ','));
     const isRange = ({ kind, text }: Lexeme): boolean => kind === 'set' && /^['"]/.test(text);
     if (
-      !members.some(isRange) ||
+      !(members.some(isRange) || (members.length > 1 && members.every(({ gap }, at) => at === 0 || !gap))) ||
       !members.every((token) => isRange(token) || (token.kind === 'quoted' && token.name.length === 1))
     )
       continue;
@@ -114,7 +114,9 @@ export function doubtSpecifications(evidence: Evidence): void {
         named.add(token.text);
         if (findings.pointsAt(token.span)) return;
         findings.note(
-          `${cite(token.text)} is no operator of EBNF, so it is read as a terminal.`,
+          token.text === ','
+            ? 'A comma separates symbols only where the arrow is "=", so here it is read as a terminal.'
+            : `${cite(token.text)} is no operator of EBNF, so it is read as a terminal.`,
           token.span,
           fixes,
         );

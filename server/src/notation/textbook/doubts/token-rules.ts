@@ -30,7 +30,7 @@ export function doubtTokenRules(evidence: Evidence): void {
     const { head, body } = rule;
     const span = spanOf(body);
     const written = span.end - span.start > MAX_REGEX_LENGTH ? ' ' : source.slice(span);
-    const pattern = /\s|^\/|\.\./.test(written) ? 'regex' : written;
+    const pattern = /\s|^\/|\.\.|^\w{3}/.test(written) ? 'regex' : written;
     findings.doubt(
       `This regular expression is read as a row of terminals. If ${cite(head.text)} is a token, remove its rule, or write %pattern ${head.text} /${pattern}/.`,
       span,

@@ -22,7 +22,7 @@ export function isDecoration({ tokens }: Line): boolean {
 /** `Statements` and `Version 2:` are too short to be told from a rule that is being typed, unless no rule uses them. */
 export function isTitle(tokens: readonly Lexeme[], isSymbol: (name: string) => boolean): boolean {
   return (
-    /^\p{L}{4,}(?: [\p{L}\d]+){0,2} ?:?$/u.test(textOf(tokens)) &&
+    /^(?:\p{L}{4,}(?: [\p{L}\d]+){0,2} ?:?|\p{L}{2,3}:)$/u.test(textOf(tokens)) &&
     !tokens.some(({ kind, name }) => kind === 'word' && isSymbol(name))
   );
 }

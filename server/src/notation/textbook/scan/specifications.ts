@@ -2,8 +2,8 @@ import { isMark, joinTokens, type Lexeme, type Line } from './tokens';
 
 const HEX = String.raw`#x[\da-fA-F]{1,6}`;
 /** Any other pair around a hyphen, as in `[i-j]` or `[S-T]`, may well be a subtraction. */
-const RANGE = String.raw`a-[f-z]|A-[F-Zz]|[01]-[1-9]`;
-const MEMBER = String.raw`${HEX}|\\u[\da-fA-F]{4}|\\.|[a-z]-[a-z]|[A-Z]-[A-Zz]|\d-\d|[^\p{L}\d\]\s\\]|[ \d]`;
+const RANGE = String.raw`a-[f-zZ]|A-[F-Zz]|[01]-[1-9]`;
+const MEMBER = String.raw`${HEX}|\\u[\da-fA-F]{4}|\\.|[a-z]-[a-zZ]|[A-Z]-[A-Zz]|\d-\d|[^\p{L}\d\]\s\\]|[ \d]`;
 /** `[^x]`, but not the optional power `[^Factor]` or `[^ factor]`. */
 const NEGATED_CLASS = String.raw`\[\^(?! \w|\p{Lu}\w*\]|\w{5,}\]|<\w)(?:\\.|[^\]\r\n]){1,200}\]`;
 /** Where codes are written as W3C does, a backslash escapes nothing. */
