@@ -57,6 +57,8 @@ class WorkerClient extends singleUse(LanguageClient) {
     code ??= await fetchServer(bundle.toString(true));
     if (this.isRetired) throw new Error('The server was restarted before it had started.');
     const worker = startThread({ code });
+    // The client reports an error. Left to itself, it would also pass for the extension host's own.
+    worker.onerror = (event) => event.preventDefault();
     this.running = { worker, reader: new Reader(worker) };
     return { reader: this.running.reader, writer: new Writer(worker) };
   }

@@ -31,9 +31,7 @@ describe('A part that is loaded on demand', () => {
 describe('A command', () => {
   it('opens an example', async () => {
     await vscode.commands.executeCommand('lookahead.newFromExample', '03-dangling-else.grammar');
-    await eventually(() =>
-      assert.match(vscode.window.activeTextEditor.document.getText(), /^\/\/ .*dangling else/i),
-    );
+    assert.match(vscode.window.activeTextEditor.document.getText(), /^\/\/ .*dangling else/i);
     await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   });
 

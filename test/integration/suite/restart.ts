@@ -15,8 +15,7 @@ async function expectOneWarning() {
 async function expectOneServerOtherThan(old) {
   await eventually(() => assert.ok(!runningServers().includes(old)));
   await expectOneWarning();
-  // One that was killed while it started may take a moment to go.
-  await eventually(() => assert.equal(runningServers().length, 1));
+  assert.equal(runningServers().length, 1);
 }
 
 describe('One new server takes over', () => {

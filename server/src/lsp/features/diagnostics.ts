@@ -58,15 +58,24 @@ async function findProblems(server: Server, snapshot: Snapshot): Promise<Problem
 }
 
 /** Reads the text on this thread and fetches the examples, so that a hover has both at hand. */
-function prepareHoversSoon({ analyser }: Server, snapshot: Snapshot, problems: readonly Problem[]): void {
+function prepareHovers({ analyser }: Server, snapshot: Snapshot, problems: readonly Problem[]): void {
+  // A text that has just killed a worker is not read here.
+  if (problems.length === 1 && problems[0].code === 'limit') return;
+  if (!isAnalysed(snapshot.document) || !problems.some(({ code }) => code.endsWith('-conflict'))) return;
+  analyser.ask(snapshot, 'conflictNotes', {}).then(
+    (notes) => (snapshot.conflictNotes = notes),
+    () => undefined, // The warnings stand without their examples.
+  );
+}
+
+function prepareHoversSoon(server: Server, snapshot: Snapshot, problems: readonly Problem[]): void {
   const timer = setTimeout(() => {
-    // A text that has just killed a worker is not read here.
-    if (problems.length === 1 && problems[0].code === 'limit') return;
-    if (!isAnalysed(snapshot.document) || !problems.some(({ code }) => code.endsWith('-conflict'))) return;
-    analyser.ask(snapshot, 'conflictNotes', {}).then(
-      (notes) => (snapshot.conflictNotes = notes),
-      () => undefined, // The warnings stand without their examples.
-    );
+    try {
+      prepareHovers(server, snapshot, problems);
+    } catch (error) {
+      // In a browser, a part of the reader may fail to load. Nobody waits for this work, and a hover tries again.
+      server.connection.console.warn((error as Error).message);
+    }
   }, PAUSE_MS);
   snapshot.expired.addEventListener('abort', () => clearTimeout(timer));
 }
