@@ -205,6 +205,14 @@ describe('symbols that are cut or joined against their author', () => {
 
 describe('informal writing', () => {
   checkReadings([
+    ['<s> =:: a <t>\n<t> =:: b', 's: :: a t · t: :: b', 'W reading ::'],
+    ['M -> a M | epsi', 'M: a M | epsi', 'W maybe-epsilon epsi'],
+    ['s -> a t\n(* about t and s *)\nt -> b', 's: a t · t: b'],
+    ['hex -> 0-F', 'hex: 0 - F', 'W reading -'],
+    ['s -> id\nid -> /[a - z]+/', 's: id · id: /[a␣-␣z]+/', 'I reading /[a - z]+/'],
+    ['s ::= a\n<s> ::= b', 's: a | b', 'I reading <s>'],
+    ['hue -> { red, green, blue }', 'hue: { red , green , blue }', 'W reading { red, green, blue }'],
+    ['a = "on" b\nb = "off" c\nc = "up" % a', 'a: on b · b: off c · c: up % a', 'I reading %'],
     ['S -> a | | b\nT -> S | ε', 'S: a | | b · T: S |', 'I reading |'],
     ['S -> a | | b', 'S: a | | b'],
     ['list = item~+ end', 'list: item ~+ end', 'I reading ~+'],
@@ -268,6 +276,8 @@ describe('informal writing', () => {
   ]);
   checkMessages([
     ['S -> a\n2. Signed number -> b', /"Signed number" is not: a name of several words/],
+    ['s -> x\nsome-list(item) -> item', /no type and no parameters/],
+    ['Y -> a/*F', /put a blank between them/],
     ['S -> OPEN SHUT\nOPEN, SHUT -> x', /give each name a rule of its own/],
     ['/*\n#S ::= a T\n#T ::= b\n*/\none: x\ntwo: x\nthree: x\nfour: x\nfive: x\nsix: x', /are in comments/],
   ]);

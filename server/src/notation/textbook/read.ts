@@ -47,7 +47,11 @@ function readLines(
   if ([...marksBeforeComments].some((mark) => mark !== terminator))
     return readLines(source, terminators.length > 1 && terminator ? [terminator] : [], hashIsBullet);
 
-  for (const span of unclosedComments) findings.error('This comment is not closed: "*/" is missing.', span);
+  for (const span of unclosedComments)
+    findings.error(
+      '"/*" starts a comment, and its "*/" is missing. If "/" and "*" are symbols, put a blank between them.',
+      span,
+    );
   const usual = rules.find(({ arrow }) => familyOf(arrow.text) === layout.family) ?? rules.at(0);
   const style = {
     ...reading.style,

@@ -7,7 +7,7 @@ import type { Evidence } from './evidence';
 
 /** Each is held against every problem so far. */
 const MOST_MARKS = 200;
-/** So many rules that quote their punctuation show a habit. */
+/** So many rules that quote their terminals show a habit. */
 const MIN_QUOTING_RULES = 3;
 /** A run of marks that holds one of EBNF's operators, as `:+` does. Java has `.*`. */
 const UNUSUAL_MARK = /^(?!\.\*$).+[?*+]$/;
@@ -47,9 +47,12 @@ export function noteBareMarks(evidence: Evidence): void {
   const { context } = evidence;
   const { rules, style, declared } = context;
   if (declared.ebnf) return;
-  if (style.ebnf || rulesQuotingMarks(rules) >= MIN_QUOTING_RULES) {
+  const quotingWords = rules.filter(({ body }) =>
+    body.some(({ kind, name }) => kind === 'quoted' && /^\p{L}{2}/u.test(name)),
+  );
+  if (style.ebnf || rulesQuotingMarks(rules) + quotingWords.length >= MIN_QUOTING_RULES) {
     const marks = unnamedMarks(evidence, ({ text }) => !/[\p{L}\p{N}]/u.test(text));
-    note(context, marks, (texts) => `This file quotes other punctuation, but not ${texts}.`);
+    note(context, marks, (texts) => `This file quotes other terminals, but not ${texts}.`);
     return;
   }
   const ellipses = unnamedMarks(evidence, (token) => isMark(token, '...', '…'));

@@ -65,9 +65,21 @@ function doubtLongHeads({ heads, rules, findings }: TextbookContext): void {
     );
 }
 
+/** `item` and `<item>` may be two names to an author who has pasted two drafts. */
+function noteMixedHeads({ rules, heads, findings }: TextbookContext): void {
+  const head = rules.find((rule) => heads.get(rule.head.name)?.kind !== rule.head.kind)?.head;
+  const first = head && heads.get(head.name);
+  if (first)
+    findings.note(
+      `${cite(head.text)} is the same nonterminal as ${cite(first.text)} above, so their rules are joined.`,
+      head.span,
+    );
+}
+
 /** Names the places where the name of a head is read otherwise than it was probably meant. */
 export function doubtHeads({ context }: Evidence): void {
   doubtKeywordHeads(context);
   doubtLongHeads(context);
+  noteMixedHeads(context);
   for (const rule of context.rules) doubtPaddedNames(context, rule);
 }

@@ -1,4 +1,4 @@
-import { cite, likeOthers } from '../../common/findings';
+import { cite, likeOthers, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
 import { isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
@@ -44,6 +44,35 @@ function doubtList(context: TextbookContext, { body }: RawRule): void {
     spanOf(body),
     [{ title: 'Put "|" between them', edits }, context.tokenFix(...items)],
   );
+}
+
+/** `colour = { red, green, blue }` is a set to its author. */
+function doubtSet(evidence: Evidence, { body }: RawRule): void {
+  const { context } = evidence;
+  if (
+    context.style.ebnf ||
+    !isMark(body.at(0), '{') ||
+    !isMark(body.at(-1), '}') ||
+    !context.isUnsettled(body[0])
+  )
+    return;
+  const inner = body.slice(1, -1);
+  const items = inner.filter((_, at) => at % 2 === 0);
+  const isList = inner.every((token, at) => (at % 2 === 1 ? isMark(token, ',') : token.kind !== 'bar'));
+  if (!isList || items.length < MIN_OPERATORS || items.every((token) => context.isNonterminal(token))) return;
+  context.findings.doubt(
+    `${cite(textOf(body))} is read as one sequence, with its braces and commas. If it lists alternatives, put "|" between them.`,
+    spanOf(body),
+    [
+      replaceFix(
+        'Put "|" between them',
+        spanOf(body),
+        items.map(({ span }) => context.source.slice(span)).join(' | '),
+      ),
+      context.tokenFix(body[0]),
+    ],
+  );
+  accountFor(evidence, [body]);
 }
 
 /** Reports on languages write `digit: one of 0 1 2`. */
@@ -130,6 +159,7 @@ export function doubtLists(evidence: Evidence): void {
   const { context } = evidence;
   for (const rule of context.rules) {
     doubtList(context, rule);
+    doubtSet(evidence, rule);
     doubtOneOf(evidence, rule);
   }
   noteCutNames(evidence);

@@ -143,21 +143,23 @@ function doubtSplitArrow({ rules, style, findings }: TextbookContext): void {
   }
 }
 
-/** `name: -> x`, in most rules of a file. */
-function doubtSecondArrows({ rules, findings }: TextbookContext): void {
-  const found = rules.filter(({ arrow, body }) => isWeak(arrow.text) && body.length > 0 && hasArrow(body[0]));
+/** `name: -> x` and `name =:: x`, in most rules of a file: only the first part of the arrow is read as one. */
+function doubtLongArrows({ rules, findings, source }: TextbookContext): void {
+  const found = rules.filter(
+    ({ arrow, body }) =>
+      isWeak(arrow.text) &&
+      body.length > 0 &&
+      (hasArrow(body[0]) || (!body[0].gap && /^[:=]+$/.test(body[0].text))),
+  );
   if (found.length * 2 <= rules.length) return;
   const [{ arrow, body }] = found;
+  const spans = found.map((rule) => spanOf([rule.arrow, rule.body[0]]));
   findings.doubt(
-    `${cite(arrow.text)} is the arrow here, so ${cite(body[0].text)} is read as a terminal${likeOthers(found.length)}. Remove one of the two.`,
+    `${cite(source.slice(spans[0]))} is read as the arrow ${cite(arrow.text)} and the terminal ${cite(body[0].text)}${likeOthers(found.length)}. Write "->".`,
     body[0].span,
-    [
-      {
-        title: `Remove each ${cite(arrow.text)}`,
-        edits: found.map((rule) => ({ span: rule.arrow.span, text: ' ' })),
-      },
-    ],
+    [{ title: 'Change each to ->', edits: spans.map((span) => ({ span, text: ' -> ' })) }],
   );
+  findings.explain(found.map((rule) => rule.body[0].span));
 }
 
 /** `name: : x`, where the mark is a terminal nowhere else. */
@@ -186,6 +188,6 @@ export function doubtOddMarks(evidence: Evidence): void {
   doubtUnderscores(evidence, chunks);
   doubtIndexes(evidence.context, chunks);
   doubtSplitArrow(evidence.context);
-  doubtSecondArrows(evidence.context);
+  doubtLongArrows(evidence.context);
   noteDoubledArrow(evidence.context, chunks);
 }

@@ -4,7 +4,7 @@ import { ELLIPSES, spellOutFix } from '../passes/ranges';
 import { isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 
-const RANGE_ENDS = /^(?:a[fz]|A[FZ]|[01][79])$/;
+const RANGE_ENDS = /^(?:a[fz]|A[FZ]|[01][79]|0[fF])$/;
 const ANY_ENDS = /^(?:[a-z]{2}|[A-Z]{2}|\d{2})$/;
 
 /** `a | ... | z` and `0-9` are written for readers: to a parser they are a few terminals. */

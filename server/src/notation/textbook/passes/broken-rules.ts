@@ -34,7 +34,10 @@ function reportHead(head: readonly Lexeme[], findings: Findings): void {
   else if (head.some((token) => isMark(token, '{'))) why = 'start the rules on a line of their own';
   else if (head.some((token) => isMark(token, ',')) && !head.some((token) => isMark(token, '(', '[', '<')))
     why = 'give each name a rule of its own';
-  else if (head[0].kind === 'word' && head.at(1)?.gap === false && /^[(:<[]/.test(head[1].text))
+  else if (
+    head[0].kind === 'word' &&
+    head.some(({ gap, text }, at) => at > 0 && !gap && /^[(:<[]/.test(text))
+  )
     why = 'it can have no type and no parameters';
   else if (head[0].kind === 'mark') why = `a name cannot begin with ${cite(head[0].text)}`;
   else if (head.every((token) => token.kind === 'word' && /^\p{L}'*$/u.test(token.text)))

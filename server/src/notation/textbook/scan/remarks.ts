@@ -46,9 +46,13 @@ export class ProseTest {
     const { tokens } = line;
     // Where the rules have no true arrows, one that starts a line is a bullet.
     const from = Number(isWeak(this.family) && hasArrow(tokens[0]));
-    const isRuleLike = tokens
-      .slice(from, MAX_TOKENS_BEFORE_ARROW + 1)
-      .some((token) => token.kind === 'bar' || hasArrow(token) || isMark(token, '<-', '←'));
+    const rest = tokens.slice(from);
+    const sign = rest.findIndex(
+      (token) => token.kind === 'bar' || hasArrow(token) || isMark(token, '<-', '←'),
+    );
+    // A head with hyphens or parameters is many tokens, but one word.
+    const isRuleLike =
+      sign >= 0 && (sign <= MAX_TOKENS_BEFORE_ARROW - from || rest.slice(1, sign).every(({ gap }) => !gap));
     if (isRuleLike) return false;
     if (from > 0 && tokens.length > MIN_WORDS && !tokens.some((token) => token.kind === 'quoted'))
       return true;

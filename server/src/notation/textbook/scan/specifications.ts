@@ -20,9 +20,12 @@ const SPECIAL_SEQUENCE = /\?[ \t]*[^\s?|][^?\r\n]{0,200}\?(?=[ \t]*(?:[-;|,.)\]}
 const REGEX =
   /(?<![^\s=>|(])\/(?![/*\s])(?=[^\s/]{0,80}(?:\[[^\s\]]*[-^]|\\[dwsS.]))(?:\\.|\[(?:\\.|[^\]\\\r\n]){1,200}\]|[^/\\[\r\n]){1,200}\/[a-z]{0,3}(?=[\s;|)]|$)/y;
 /** So does its being the whole right side. */
-const WHOLE_REGEX = /(?<== {1,9})\/(?![/*\s|])(?=\S{0,80}[.[\\])\S{1,200}\/(?= *;?[ \t]*(?:[\r\n]|$))/y;
+const WHOLE_REGEX =
+  /(?<=[=>→:][ \t]{1,9})\/(?![/*\s|])(?=\S{0,80}[.[\\])(?:\S{1,200}|\[[^\r\n|]{1,200}\S)\/(?= *;?[ \t]*(?:[\r\n]|$))/y;
 const CONSTRAINT = /\[ ?(?:wfc|vc|nsc):[^\]]{0,200}\]/iy;
 const STAR_COMMENT = /(?<!\S)\(\*(?=[\s*\p{L}])/uy;
+/** A line of its own at the margin is a comment in any file. */
+const COMMENT_LINE = /(?<=^|[\r\n])\(\*[^\r\n]{1,300}\*\)(?=[ \t]*(?:[\r\n]|$))/y;
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
@@ -61,8 +64,9 @@ export class SpecificationSyntax {
     const { text } = this;
     if (text[at] === '[')
       return matchAt(CONSTRAINT, text, at) === undefined ? undefined : CONSTRAINT.lastIndex;
-    if (!text.startsWith('(*', at) || !matchAt(STAR_COMMENT, text, at) || !this.isSpecification())
-      return undefined;
+    if (!text.startsWith('(*', at) || !matchAt(STAR_COMMENT, text, at)) return undefined;
+    if (!this.isSpecification())
+      return matchAt(COMMENT_LINE, text, at) === undefined ? undefined : COMMENT_LINE.lastIndex;
     this.lastCommentEnd ??= text.lastIndexOf('*)');
     return this.lastCommentEnd >= at + 2 ? text.indexOf('*)', at + 2) + 2 : undefined;
   }
