@@ -266,6 +266,11 @@ describe('informal writing', () => {
     ],
   ]);
   checkFixes([
+    [
+      's ::= "(", t, ")"\nt ::= [ "+" ] s | "-"',
+      'Remove the commas',
+      's: ( t ) · t: t_opt s | - · t_opt: + |',
+    ],
     ['c -> c1 ; c2 | skip now', 'Remove the digits', 'c: c ; c | skip now'],
     ['<s> -> <(> <s> <)> | <s> <||> <s> | <<>', 'in place of the brackets', 's: ( s ) | s || s | <'],
     [

@@ -89,6 +89,20 @@ function doubtCounts(context: TextbookContext, { body }: RawRule): void {
   });
 }
 
+function noteOddMark(context: TextbookContext, { text, span }: Lexeme): void {
+  const uses = context.rules.flatMap(({ body }) => body.filter((token) => isMark(token, text)));
+  const keep = context.quoteFix('Quote it to keep it as a terminal', uses);
+  if (text !== ',') {
+    context.findings.note(`${cite(text)} is no operator of EBNF, so it is read as a terminal.`, span, [keep]);
+    return;
+  }
+  context.findings.note(
+    'A comma separates symbols only where the arrow is "=", so here it is read as a terminal.',
+    span,
+    [{ title: 'Remove the commas', edits: uses.map((use) => ({ span: use.span, text: ' ' })) }, keep],
+  );
+}
+
 /** In a file that quotes its terminals, names what is bare and yet is read as one. */
 export function doubtSpecifications(evidence: Evidence): void {
   const { context, prose } = evidence;
@@ -105,21 +119,13 @@ export function doubtSpecifications(evidence: Evidence): void {
     rule.body.forEach((token, index) => {
       if (token.kind !== 'mark' || !context.isUnsettled(token) || context.isEmpty(token) || prose.has(token))
         return;
-      const fixes = [context.quoteFix('Quote it to keep it as a terminal', [token])];
       const isSure = isGuessedEbnf || rule.body.at(index + 1)?.kind === 'quoted';
       if (isSure && isException(rule, index)) {
         const message = `An exception, a - b, is not context-free, so this "-" is read as a terminal. Write out what is left, or use one terminal for it.`;
-        findings.doubt(message, token.span, fixes);
+        findings.doubt(message, token.span, [context.quoteFix('Quote it to keep it as a terminal', [token])]);
       } else if (isGuessedEbnf && !isEbnfNotation(context, token) && !named.has(token.text)) {
         named.add(token.text);
-        if (findings.pointsAt(token.span)) return;
-        findings.note(
-          token.text === ','
-            ? 'A comma separates symbols only where the arrow is "=", so here it is read as a terminal.'
-            : `${cite(token.text)} is no operator of EBNF, so it is read as a terminal.`,
-          token.span,
-          fixes,
-        );
+        if (!findings.pointsAt(token.span)) noteOddMark(context, token);
       }
     });
   }
