@@ -291,6 +291,9 @@ describe('informal writing', () => {
 describe('documents', () => {
   const all = (reading) => [reading, ...(reading.others ?? [])].map(rulesOf);
   for (const [text, fileName, ...rules] of [
+    ['$$\n[\\text{e}] \\to \\text{[e]} + [e] \\mid a[i]\n$$', 'a.md', 'e: e + e | a [ i ]'],
+    ['$R \\to R$ \\verb!|! $T$', 'a.tex', 'R: R | T'],
+    ['`S ->` then else', 'a.md', 'S: then else'],
     ['\\makebox[2cm]{$<a>$} $\\to x <a> \\mid y$', 'a.tex', 'a: x a | y'],
     [
       '| Name | Syntax | Meaning |\n|---|---|---|\n| call | `NAME args` | A call |\n| args | `LIST` | Its arguments |',

@@ -7,8 +7,9 @@ import { BREAK, Stripping } from './stripping';
 
 const LATEX = 'LaTeX';
 const PIECE =
-  /\[\\text\{[^{}[\]]{1,80}\}(?:\^?[*+?])?\]|\[\p{Lu}[\w\\]{0,80}\]|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|`(?:\\'){1,2}'|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/gu;
+  /\[\\text\{[^{}[\]]{1,80}\}(?:\^?[*+?])?\]|\[\p{L}[\w\\]{0,80}\]|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|`(?:\\'){1,2}'|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/gu;
 const BRACKETED_HEAD = new RegExp(String.raw`\[\\text\{[^{}]{1,80}\}\][ &]{0,80}${WRITTEN_ARROW}`);
+const BRACKETED_NAME = /\[\\text\{([^{}]{1,80})\}\]/g;
 const WHOLE_RULE = new RegExp(String.raw`(?:${WRITTEN_ARROW}|> ?=)\s*(?!\\[)\]])[^\s$]`);
 /** An environment that begins right after an arrow holds the right side. */
 const OPEN_RULE = new RegExp(String.raw`${WRITTEN_ARROW}[\s&]*\\begin.*$`);
@@ -22,6 +23,8 @@ const ENDS_RIGHT_SIDE = new RegExp(
 const ARGUMENT = /\s*\{((?:\\.|[^{}\\]){0,200})\}/y;
 const OPTIONS = /(?:\[[^\]\r\n]{0,40}\]|\{(?:[\w|@ .]|\{[^{}]*\}){0,80}\})*/y;
 const ANGLED_NAME = /\\langle((?:(?!\\langle|\\mid|\\right[a-z])[^|,\r\n]){1,200}?)(?:\\right)?\\rangle/y;
+/** In typewriter type it is a terminal, even if it is a bar or a bracket. */
+const PUNCTUATION = /^[^\p{L}\d\s'"]+$/u;
 const INLINE_VERBATIM = /([^\w\s{])(.{1,300}?)\1|\{([^{}\r\n]{1,300})\}/y;
 const VERBATIM =
   /\\begin\{(verbatim|lstlisting|[BL]?Verbatim|minted)\}.*\r?\n((?:(?!\\begin\{\1\})[^]){0,99999}?)\\end\{\1\}/dg;
@@ -44,8 +47,8 @@ class LatexConverter {
   private readonly text: string;
   private readonly hasRows: boolean;
   private readonly lastBrace: number;
-  /** The formula writes its nonterminals as `[\text{name}]`. */
-  private readonly bracketsNames: boolean;
+  /** The nonterminals, where the formula writes them as `[\text{name}]`. */
+  private readonly bracketedNames?: ReadonlySet<string>;
   /** In a `cases` environment, each row is an alternative. */
   private isInCases = false;
 
@@ -57,7 +60,8 @@ class LatexConverter {
     this.text = stripping.text.slice(span.start, span.end);
     this.hasRows = mode === 'math' && this.text.includes('\\\\');
     this.lastBrace = this.text.lastIndexOf('}');
-    this.bracketsNames = BRACKETED_HEAD.test(this.text);
+    if (BRACKETED_HEAD.test(this.text))
+      this.bracketedNames = new Set(Array.from(this.text.matchAll(BRACKETED_NAME), (match) => match[1]));
   }
 
   convert(): void {
@@ -79,7 +83,11 @@ class LatexConverter {
     const end = start + piece.length;
     if (piece.startsWith('[')) {
       const [, name, operator = ''] = /^\[(.*?)\^?([*+?])?\]$/s.exec(piece) ?? [];
-      return this.bracketsNames ? [`<${this.plainName(name) ?? ''}>${operator}`] : [undefined, start + 1];
+      const isWholeText = text.endsWith('\\text{', start) && text[end] === '}';
+      const isName = name.startsWith('\\') || isWholeText || this.bracketedNames?.has(name) === true;
+      return this.bracketedNames && isName
+        ? [`<${this.plainName(name) ?? ''}>${operator}`]
+        : [undefined, start + 1];
     }
     // Markdown hosts eat a backslash, so authors double the one that escapes a mark in a group.
     if (piece === '\\\\' && this.closers.length > 0 && matchAt(/\\[{}_#$%&]/y, text, end)) return [''];
@@ -199,7 +207,10 @@ class LatexConverter {
     const verbatim = /^(?:verb|lstinline)$/.test(name)
       ? matchAt(INLINE_VERBATIM, text, start + piece.length)
       : null;
-    if (verbatim) return [verbatim.at(2) ?? verbatim[3], start + piece.length + verbatim[0].length];
+    if (verbatim) {
+      const code = verbatim.at(2) ?? verbatim[3];
+      return [PUNCTUATION.test(code) ? ` '${code}' ` : code, start + piece.length + verbatim[0].length];
+    }
     const angled = name === 'langle' ? matchAt(ANGLED_NAME, text, start) : null;
     const inner = angled && this.plainName(angled[1]);
     if (angled && inner) return [`<${inner}>`, start + angled[0].length];
@@ -244,8 +255,7 @@ class LatexConverter {
     const end = start + 1 + name.length;
     const afterArgument = end + (argument?.[0].length ?? 0);
     const content = argument?.[1].replace(/\\(?=\W)/g, '').trim() ?? '';
-    // Punctuation in typewriter type is a terminal, even if it is a bar or a bracket.
-    if (name.endsWith('tt') && /^[^\p{L}\d\s'"]+$/u.test(content)) return [` '${content}' `, afterArgument];
+    if (name.endsWith('tt') && PUNCTUATION.test(content)) return [` '${content}' `, afterArgument];
     // A word is one symbol, whatever touches it. One letter may be part of an unspaced right side.
     const blank = content.length > 1 && /^[\p{L}\d ._-]+$/u.test(content) ? ' ' : '';
     this.closers.push(/['_^]/.test(text.charAt(afterArgument)) ? '' : blank);

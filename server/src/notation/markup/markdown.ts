@@ -10,6 +10,7 @@ const MARKDOWN = 'Markdown';
 const HTML = 'HTML';
 const FRONT_MATTER = /^\ufeff?---[ \t]*\r?\n(?=[\w-]+:)[^]*?\n---[ \t]*(?=[\r\n]|$)/;
 const ANY_ARROW = new RegExp(`${WRITTEN_ARROW}|[:=]`);
+const WHOLE_RULE = new RegExp(String.raw`${WRITTEN_ARROW}.*[^\s|]$`);
 const ANGLED_HEAD = new RegExp(String.raw`<(\w+)>[\s*\x60]{0,40}${WRITTEN_ARROW}`, 'g');
 /** No rule in a document has a longer line, and each piece of markup looks at its own. */
 const MAX_LINE_LENGTH = 500;
@@ -89,12 +90,8 @@ function stripInlineCode(stripping: Stripping, node: SyntaxNode): void {
     stripping.replace(MARKDOWN, open.from, open.to);
     stripping.replace(MARKDOWN, close.from, close.to);
     // Words after code that holds a whole rule are about the rule.
-    if (
-      !isInTable &&
-      TRUE_ARROW.test(content) &&
-      /^ [^`|]*\p{L}{2}[^`|]* \p{L}{2}[^`|]*$/u.test(after) &&
-      !TRUE_ARROW.test(after)
-    )
+    const isRemark = /^ [^`|]*$/.test(after) && /\p{L}{2} \p{L}{2}/u.test(after) && !TRUE_ARROW.test(after);
+    if (!isInTable && isRemark && WHOLE_RULE.test(content))
       stripping.replace(MARKDOWN, node.to, node.to + 1, ' // ');
     if (!isInTable) return;
     for (const { index } of text.slice(open.to, close.from).matchAll(/\\\|/g))
