@@ -40,6 +40,17 @@ describe('A grammar that went through the wrong code page', () => {
     });
   }
 
+  it('is told of nothing else in a damaged word', () => {
+    assert.deepEqual(
+      readGrammar('S -> S p | caf├⌐').problems.map(({ message }) => message.split('.')[0]),
+      ['"├⌐" looks like "é" in the wrong encoding'],
+    );
+  });
+
+  it('is told of damage inside a stretch that another message names', () => {
+    assert.equal(doubts('E -> E + n { print(caf├⌐) } | n').length, 1);
+  });
+
   it('gets only a note where "?" stands among other operators', () => {
     assert.deepEqual(
       doubts('R -> a Op\nOp -> * | + | ?').map(({ severity }) => severity),

@@ -10,7 +10,7 @@ export class Findings {
   private readonly kept: Problem[] = [];
   private readonly counts = new Map<string, number>();
   private readonly causes = new Set<Problem>();
-  private readonly explained: Span[] = [];
+  private readonly explained: { span: Span; byNote: boolean }[] = [];
 
   add(code: ProblemCode, severity: Severity, message: string, span: Span, fixes: Fix[] = []): void {
     this.count++;
@@ -43,11 +43,20 @@ export class Findings {
     this.add('reading', 'warning', message, span, fixes);
   }
 
-  /** Says that the latest problem is the cause of whatever else is wrong in these spans, which is then not shown. */
+  /** Shows damaged text. That is a cause in itself, so no guess at what the text means hides it. */
+  damage(message: string, span: Span, fixes?: Fix[]): void {
+    this.doubt(message, span, fixes);
+    this.explain([]);
+  }
+
+  /**
+   * Says that the latest problem is the cause of whatever else is wrong in these spans, which is then not shown.
+   * A note hides only notes.
+   */
   explain(spans: readonly Span[]): void {
     const cause = this.kept.at(-1);
     if (cause) this.causes.add(cause);
-    for (const span of spans) this.explained.push(span);
+    for (const span of spans) this.explained.push({ span, byNote: cause?.severity === 'information' });
   }
 
   /** Whether some problem already points at part of a span. */
@@ -61,8 +70,11 @@ export class Findings {
   }
 
   inSourceOrder(): Problem[] {
-    const isExplained = ({ span }: Problem): boolean =>
-      this.explained.some(({ start, end }) => start <= span.start && span.start < end);
+    const isExplained = ({ span: { start }, severity }: Problem): boolean =>
+      this.explained.some(
+        ({ span, byNote }) =>
+          span.start <= start && start < span.end && (!byNote || severity === 'information'),
+      );
     return this.kept.filter((problem) => this.causes.has(problem) || !isExplained(problem)).sort(bySpan);
   }
 }

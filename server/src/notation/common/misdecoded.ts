@@ -41,7 +41,7 @@ export function doubtMisdecoded(text: string, comments: readonly Span[], finding
     if (!known.has(run)) known.set(run, meantBy(run));
     const meant = known.get(run);
     if (meant === undefined) continue;
-    findings.doubt(
+    findings.damage(
       `${cite(run)} looks like ${cite(meant)} in the wrong encoding. Change it back, and in PowerShell use --output instead of ">".`,
       span,
       [replaceFix(`Change to ${cite(meant)}`, span, meant)],

@@ -139,7 +139,7 @@ export function readTextbook(text: string): Reading {
     plain.context.rules.length > 0 ? plain : (readHashedLines(source) ?? plain);
   if (reportMissingArrows(context)) return { ...blank, problems: context.findings.inSourceOrder() };
   if (context.rules.length === 0) reportNoRule(context, blank.comments);
+  doubtMisdecoded(text, blank.comments, context.findings);
   const reading = context.rules.length > 0 ? readRules(context, blank) : blank;
-  doubtMisdecoded(text, reading.comments, context.findings);
   return { ...reading, problems: context.findings.inSourceOrder() };
 }

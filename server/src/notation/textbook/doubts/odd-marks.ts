@@ -44,7 +44,9 @@ function noteCutWords(evidence: Evidence, chunks: readonly Lexeme[][]): void {
           !isCustomaryOperator(first.text)
       : isLongWord(first) && (chunk.length === 2 || !isCustomaryWord(first.text));
   };
-  const candidates = chunks.filter((chunk) => chunk.length > 1 && isWord(chunk));
+  const candidates = chunks.filter(
+    (chunk) => chunk.length > 1 && isWord(chunk) && !context.findings.touches(spanOf(chunk)),
+  );
   if (candidates.length === 0) return;
   const inWords = new Set(candidates.flat());
   const apart = new Set(chunks.flat().flatMap((token) => (inWords.has(token) ? [] : token.name)));

@@ -215,7 +215,7 @@ function doubtDamagedCharacters({ rules, findings }: TextbookContext): void {
   for (const { head, body } of rules) {
     const token = isDamaged(head) ? head : body.find(isDamaged);
     if (!token) continue;
-    findings.doubt(
+    findings.damage(
       'A character here is damaged or cannot be shown. Type it again, or reopen the file in the encoding in which it was saved.',
       token.span,
     );
