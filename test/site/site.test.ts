@@ -156,16 +156,18 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await visit.see('.trace-row');
     });
 
-    it('starts a second server when the first never answers', async () => {
+    it('starts every thread from the page, since Firefox may hang in a worker that starts one', async () => {
       const other = await newTab();
       await other.page.evaluateOnNewDocument(`window.Worker = class extends Worker {
-        postMessage(message) {
-          window.deaf ??= this;
-          if (window.deaf !== this) super.postMessage(message);
+        constructor(script, options) {
+          super(script, options);
+          (window.threads ??= []).push(options.name);
         }
       }`);
       await other.load(site);
       await other.see('#problem-count', /problem/);
+      const threads = await other.page.evaluate('window.threads');
+      assert.deepEqual(threads.slice(0, 2), ['Lookahead server', 'Lookahead analysis']);
       await other.page.close();
       await visit.page.bringToFront();
     });

@@ -12,7 +12,7 @@ import {
 } from 'vscode-languageclient/browser';
 import { activateOn } from '../../client/src/activation';
 import { singleUse } from '../../client/src/services/language-client';
-import { fetchServer, SERVER_BUNDLE, type ServerCode, startThread } from './server/threads';
+import { fetchServer, SERVER_BUNDLE, type ServerCode, startServerThreads } from './server/threads';
 
 export { deactivate } from '../../client/src/activation';
 
@@ -42,24 +42,24 @@ class Writer extends BrowserMessageWriter {
 let code: ServerCode | undefined;
 
 class WorkerClient extends singleUse(LanguageClient) {
-  private running?: { worker: Worker; reader: Reader };
+  private running?: { end: () => void; reader: Reader };
 
   constructor(id: string, name: string, bundle: vscode.Uri, options: LanguageClientOptions) {
     super(id, name, () => this.startServer(bundle), options);
   }
 
   endServer(): void {
-    this.running?.worker.terminate();
+    this.running?.end();
     this.running?.reader.close();
   }
 
   private async startServer(bundle: vscode.Uri): Promise<MessageTransports> {
     code ??= await fetchServer(bundle.toString(true));
     if (this.isRetired) throw new Error('The server was restarted before it had started.');
-    const worker = startThread({ code });
+    const { worker, end } = startServerThreads(code);
     // The client reports an error. Left to itself, it would also pass for the extension host's own.
     worker.onerror = (event) => event.preventDefault();
-    this.running = { worker, reader: new Reader(worker) };
+    this.running = { end, reader: new Reader(worker) };
     return { reader: this.running.reader, writer: new Writer(worker) };
   }
 }

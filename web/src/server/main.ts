@@ -5,33 +5,42 @@ import type { Host } from '../../../server/src/lsp/session/host';
 import { serveJobs } from '../../../server/src/lsp/worker/jobs';
 import type { FromWorker, ToWorker } from '../../../server/src/lsp/worker/messages';
 import { provideRequire } from './on-demand';
-import { type Opening, type ServerCode, startThread } from './threads';
+import type { Opening, WorkerDeath, WorkerOrder } from './threads';
 
 /** A worker's global object is the other end of its `Worker`, and has the same methods. */
 const parent = self as unknown as Worker;
 
-function browserHost(code: ServerCode): Host {
+function browserHost(orders: MessagePort): Host {
+  const deathListeners = new Map<number, (cause: string) => void>();
+  let lastId = 0;
+  orders.onmessage = ({ data: { id, cause } }: MessageEvent<WorkerDeath>) => deathListeners.get(id)?.(cause);
   return {
     connect: (options) =>
       createConnection(new BrowserMessageReader(parent), new BrowserMessageWriter(parent), options),
     startWorker(data, { onMessage, onDeath }) {
-      const worker = startThread({ code, data });
-      worker.onmessage = (event: MessageEvent<FromWorker>) => onMessage(event.data);
-      worker.onerror = (event) => {
-        event.preventDefault(); // Or the error would pass for this thread's own.
-        onDeath(event.message || 'its worker could not be started');
+      const id = ++lastId;
+      const { port1: own, port2: port } = new MessageChannel();
+      own.onmessage = (event: MessageEvent<FromWorker>) => onMessage(event.data);
+      deathListeners.set(id, onDeath);
+      orders.postMessage({ type: 'start', id, data, port } satisfies WorkerOrder, [port]);
+      return {
+        postMessage: (message) => own.postMessage(message),
+        terminate() {
+          own.close();
+          deathListeners.delete(id);
+          orders.postMessage({ type: 'end', id } satisfies WorkerOrder);
+        },
       };
-      return worker;
     },
   };
 }
 
-parent.onmessage = ({ data: { code, data } }: MessageEvent<Opening>) => {
-  provideRequire(code.address);
+parent.onmessage = ({ data: { address, port, data } }: MessageEvent<Opening>) => {
+  provideRequire(address);
   if (!data) {
-    serve(browserHost(code));
+    serve(browserHost(port));
     return;
   }
-  const receive = serveJobs(data, (message) => parent.postMessage(message));
-  parent.onmessage = (event: MessageEvent<ToWorker>) => receive(event.data);
+  const receive = serveJobs(data, (message) => port.postMessage(message));
+  port.onmessage = (event: MessageEvent<ToWorker>) => receive(event.data);
 };

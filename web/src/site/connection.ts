@@ -1,12 +1,9 @@
 import { LSPClient, type LSPClientConfig, type Transport } from '@codemirror/lsp-client';
 import type { InitializationOptions } from '../../../server/src/protocol';
-import { fetchServer, SERVER_BUNDLE, startThread } from '../server/threads';
+import { fetchServer, SERVER_BUNDLE, startServerThreads } from '../server/threads';
 
 /** A long analysis shows its progress, and the user can cancel it. */
 const NO_TIMEOUT = 2 ** 31 - 1;
-
-/** A server that has not answered after so long gets a rival. It is not ended, since the network may only be slow. */
-const SECOND_START_MS = 10_000;
 
 const HOVER_TAGS = ['P', 'STRONG', 'EM', 'PRE', 'CODE', 'HR', 'BR'];
 
@@ -30,28 +27,11 @@ interface Started {
 }
 
 async function startServer(request: unknown): Promise<Started> {
-  const worker = startThread({ code: await fetchServer(SERVER_BUNDLE) });
+  const { worker } = startServerThreads(await fetchServer(SERVER_BUNDLE));
   worker.postMessage(request);
   return new Promise((resolve, reject) => {
     worker.onmessage = ({ data }) => resolve({ worker, answer: data });
     worker.onerror = ({ message }) => reject(new Error(message || 'Its worker could not be started.'));
-  });
-}
-
-/** The server that first answers the opening request. */
-function firstToAnswer(request: unknown): Promise<Started> {
-  return new Promise((resolve, reject) => {
-    let isSettled = false;
-    const attempt = (): void => {
-      if (isSettled) return;
-      startServer(request).then((started) => {
-        if (isSettled) started.worker.terminate();
-        isSettled = true;
-        resolve(started);
-      }, reject);
-    };
-    attempt();
-    setTimeout(attempt, SECOND_START_MS);
   });
 }
 
@@ -73,7 +53,7 @@ function transport(onFailure: (error: Error) => void): Transport {
           (worker) => worker.postMessage(data),
           () => undefined,
         );
-      else (server = firstToAnswer(data).then(listen)).catch(onFailure);
+      else (server = startServer(data).then(listen)).catch(onFailure);
     },
     subscribe: (handler) => handlers.add(handler),
     unsubscribe: (handler) => handlers.delete(handler),
