@@ -58,10 +58,11 @@ export function describeInBothHosts(title: string, define: (workbench: Workbench
       );
       assert.equal(isInNode, false);
       // A worker that is being replaced never answers, so the first of the right name ends the wait.
+      // The extension host puts its own name before that of a worker that it starts.
       await Promise.any(
         workbench.page
           .workers()
-          .map(async (worker) => assert.equal(await worker.evaluate('self.name'), 'Lookahead analysis')),
+          .map(async (worker) => assert.match(await worker.evaluate('self.name'), / -> Lookahead analysis$/)),
       );
     });
 
