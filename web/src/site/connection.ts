@@ -21,40 +21,22 @@ function sanitizeHTML(html: string): string {
   return template.innerHTML;
 }
 
-interface Started {
-  worker: Worker;
-  answer: unknown;
-}
-
-async function startServer(request: unknown): Promise<Started> {
-  const { worker } = startServerThreads(await fetchServer(SERVER_BUNDLE));
-  worker.postMessage(request);
-  return new Promise((resolve, reject) => {
-    worker.onmessage = ({ data }) => resolve({ worker, answer: data });
-    worker.onerror = ({ message }) => reject(new Error(message || 'Its worker could not be started.'));
-  });
-}
-
-/** The first message starts the server, and later ones wait for it. */
+/** What is sent before the server has arrived waits for it. */
 function transport(onFailure: (error: Error) => void): Transport {
   const handlers = new Set<(message: string) => void>();
-  const deliver = (data: unknown): void => handlers.forEach((handler) => handler(JSON.stringify(data)));
-  const listen = ({ worker, answer }: Started): Worker => {
-    worker.onmessage = ({ data }) => deliver(data);
-    deliver(answer);
-    return worker;
-  };
-  let server: Promise<Worker> | undefined;
+  const server = fetchServer(SERVER_BUNDLE)
+    .then((code) => {
+      const { worker } = startServerThreads(code);
+      worker.onerror = ({ message }) => onFailure(new Error(message || 'Its worker could not be started.'));
+      worker.onmessage = ({ data }) => {
+        worker.onerror = null; // A server that has answered has started.
+        handlers.forEach((handler) => handler(JSON.stringify(data)));
+      };
+      return worker;
+    })
+    .catch(onFailure);
   return {
-    send(message) {
-      const data: unknown = JSON.parse(message);
-      if (server)
-        server.then(
-          (worker) => worker.postMessage(data),
-          () => undefined,
-        );
-      else (server = startServer(data).then(listen)).catch(onFailure);
-    },
+    send: (message) => void server.then((worker) => worker?.postMessage(JSON.parse(message))),
     subscribe: (handler) => handlers.add(handler),
     unsubscribe: (handler) => handlers.delete(handler),
   };
