@@ -1,5 +1,5 @@
 import { inQuotes } from '../../core/util/words';
-import type { Fix, Problem, ProblemCode, Severity, Span } from '../../text/problem';
+import type { Edit, Fix, Problem, ProblemCode, Severity, Span } from '../../text/problem';
 
 const MAX_PER_KIND = 100;
 
@@ -93,6 +93,11 @@ export function replaceFix(title: string, span: Span, text: string): Fix {
 
 export function insertFix(title: string, at: number, text: string): Fix {
   return replaceFix(title, { start: at, end: at }, text);
+}
+
+/** The edits that put the same text in front of each piece. */
+export function insertBefore(pieces: readonly { span: Span }[], text: string): Edit[] {
+  return pieces.map(({ span: { start } }) => ({ span: { start, end: start }, text }));
 }
 
 /** The end of a message that stands for several places. */

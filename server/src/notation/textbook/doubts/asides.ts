@@ -50,14 +50,13 @@ export function doubtAsides(evidence: Evidence): void {
   const hasLabels = new Set([...phrases, ...labels].map(textOf)).size >= MIN_LABELLED_LINES;
   const asides = (hasLabels ? [...phrases, ...labels] : phrases).sort((a, b) => a[0].at - b[0].at);
   if (asides.length === 0) return;
-  const edits = asides.map(spanOf).map((span) => ({ span, text: `/* ${context.source.slice(span)} */` }));
   context.findings.add(
     'maybe-comment',
     'warning',
     `${cite(textOf(asides[0]))} is read as symbols${likeOthers(asides.length)}. If it is a remark, put it in /* */.`,
     spanOf(asides[0]),
     [
-      { title: asides.length > 1 ? 'Make them comments' : 'Make it a comment', edits },
+      context.commentFix(asides.length > 1 ? 'Make them comments' : 'Make it a comment', asides),
       context.tokenFix(...asides[0].filter(isNew).slice(0, MOST_DECLARED)),
     ],
   );

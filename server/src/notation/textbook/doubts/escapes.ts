@@ -1,4 +1,4 @@
-import { cite } from '../../common/findings';
+import { cite, likeOthers } from '../../common/findings';
 import { quote } from '../../common/quoting';
 import type { Evidence } from './evidence';
 
@@ -19,9 +19,8 @@ export function doubtEscapes({ context, prose }: Evidence): void {
   );
   if (marks.length === 0) return;
   const meant = (text: string): string => quote(text.replaceAll('\\', ''));
-  const others = marks.length > 1 ? `, and in ${marks.length - 1} more places` : '';
   context.findings.doubt(
-    `A backslash escapes nothing: it is part of the terminal ${cite(marks[0].text)}${others}. Remove the backslash, and write ${meant(marks[0].text)} if the mark is a terminal.`,
+    `A backslash escapes nothing: it is part of the terminal ${cite(marks[0].text)}${likeOthers(marks.length)}. Remove the backslash, and write ${meant(marks[0].text)} if the mark is a terminal.`,
     marks[0].span,
     [
       {

@@ -1,4 +1,4 @@
-import { cite, insertFix, likeOthers, replaceFix } from '../../common/findings';
+import { cite, insertBefore, insertFix, likeOthers, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
 import { isLetterName } from '../passes/unspaced';
 import { isWeak } from '../scan/openings';
@@ -48,7 +48,10 @@ function noteShortLines({ findings, source }: TextbookContext, { body }: RawRule
     return (isShort || isFar) && !pairs.some(([open, close]) => open < at && at <= close);
   });
   if (starts.length === 0) return;
-  const edits = starts.map((at) => ({ span: { ...body[at].span, end: body[at].span.start }, text: '| ' }));
+  const edits = insertBefore(
+    starts.map((at) => body[at]),
+    '| ',
+  );
   findings.note(
     'This line goes on with the alternative above it, because no "|" separates them.',
     body[starts[0]].span,
@@ -113,7 +116,7 @@ function doubtLinesAsAlternatives(
     noteShortLines(context, rule);
     return;
   }
-  const edits = starts.map(({ span }) => ({ span: { start: span.start, end: span.start }, text: '| ' }));
+  const edits = insertBefore(starts, '| ');
   findings.doubt('These lines are read as one alternative, because no "|" separates them.', starts[0].span, [
     { title: 'Make each line an alternative', edits },
   ]);

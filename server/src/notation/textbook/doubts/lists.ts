@@ -1,4 +1,4 @@
-import { cite, likeOthers, replaceFix } from '../../common/findings';
+import { cite, insertBefore, likeOthers, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
 import { isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
@@ -82,7 +82,7 @@ function doubtOneOf(evidence: Evidence, { body }: RawRule): void {
     return;
   const words = body.slice(0, isMark(body[2], ':') ? 3 : 2);
   const items = body.slice(words.length).filter(({ gap }, at) => gap && at > 0);
-  const edits = items.map(({ span }) => ({ span: { start: span.start, end: span.start }, text: '| ' }));
+  const edits = insertBefore(items, '| ');
   const fixes = body.some(({ kind }) => kind === 'bar')
     ? []
     : [{ title: 'Put "|" between them', edits: [{ span: spanOf(words), text: '' }, ...edits] }];

@@ -1,4 +1,3 @@
-import type { Fix } from '../../../text/problem';
 import { cite, likeOthers } from '../../common/findings';
 import { quote } from '../../common/quoting';
 import { isMark, type Lexeme, spanOf, textOf } from '../scan/tokens';
@@ -24,18 +23,15 @@ export function doubtMarkedWords(evidence: Evidence): void {
       }),
     );
     if (new Set(pairs.map(textOf)).size < MIN_WORDS) continue;
-    const fix = (title: string, written: (text: string) => string): Fix => ({
-      title,
-      edits: pairs.map((pair) => ({ span: spanOf(pair), text: written(textOf(pair)) })),
-    });
+    const quoted = pairs.map((pair) => ({ span: spanOf(pair), text: quote(textOf(pair)) }));
     findings.add(
       'maybe-comment',
       'warning',
       `${cite(textOf(pairs[0]))} is read as two terminals${likeOthers(pairs.length)}. If it is an action or a label, put it in /* */. If it is one terminal, quote it.`,
       spanOf(pairs[0]),
       [
-        fix('Make them comments', (text) => `/* ${text} */`),
-        fix('Quote each to make it one terminal', (text) => quote(text)),
+        context.commentFix('Make them comments', pairs),
+        { title: 'Quote each to make it one terminal', edits: quoted },
         context.tokenFix(pairs[0][0]),
       ],
     );

@@ -4,7 +4,7 @@ import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { isProgramLine } from '../scan/program-lines';
 import { isTitle } from '../scan/remarks';
-import { last, type Lexeme, type Line, type RawRule, spanOf, textOf } from '../scan/tokens';
+import { last, type Lexeme, type Line, lineCommentEdits, type RawRule, spanOf, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** Words that describe a terminal, and are no keywords beside other strange words. */
@@ -72,10 +72,7 @@ function runsOf({ rules }: TextbookContext, lines: readonly Line[]): Map<number,
 function noteRemarks(context: TextbookContext): void {
   const { layout, findings } = context;
   for (const lines of runsOf(context, layout.remarks).values()) {
-    const edits = lines.map(({ tokens: [{ span }] }) => ({
-      span: { start: span.start, end: span.start },
-      text: '// ',
-    }));
+    const edits = lineCommentEdits(lines.map(({ tokens }) => tokens));
     findings.note(
       lines.length === 1
         ? 'This line is read as a remark, and skipped.'

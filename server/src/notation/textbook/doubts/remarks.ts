@@ -2,7 +2,7 @@ import { cite, likeOthers, replaceFix } from '../../common/findings';
 import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { quotesPunctuation } from '../passes/ebnf';
-import { alternativesOf, isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import { alternativesOf, isMark, last, type Lexeme, lineCommentEdits, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 
 /** One `(1)` may be a call with an argument. Two different numbers are a numbering. */
@@ -42,7 +42,7 @@ function doubtMarginNumbers(context: TextbookContext, lines: readonly Lexeme[][]
     )
     .filter((tokens) => tokens.at(0)?.gap && /^\(\d+(?:\.\d+)?\)$/.test(textOf(tokens)));
   if (new Set(numbers.map(textOf)).size < MIN_MARGIN_NUMBERS) return;
-  const edits = numbers.map(([{ span }]) => ({ span: { start: span.start, end: span.start }, text: '// ' }));
+  const edits = lineCommentEdits(numbers);
   context.findings.add(
     'maybe-comment',
     'warning',
@@ -135,7 +135,7 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexe
     return isSet && isMark(column[0][0], '{') && tails[index].length !== set.length ? [set] : [];
   });
   const remarks = [...column, ...sets].sort((a, b) => a[0].at - b[0].at);
-  const edits = remarks.map(([{ span }]) => ({ span: { start: span.start, end: span.start }, text: '// ' }));
+  const edits = lineCommentEdits(remarks);
   context.findings.add(
     'maybe-comment',
     'information',
@@ -160,13 +160,12 @@ function doubtWeights(evidence: Evidence, lines: readonly Lexeme[][]): void {
       : [];
   });
   if (weights.length < MIN_COLUMN_LINES) return;
-  const edits = weights.map(spanOf).map((span) => ({ span, text: `/* ${context.source.slice(span)} */` }));
   context.findings.add(
     'maybe-comment',
     'warning',
     `${cite(textOf(weights[0]))} is read as terminals${likeOthers(weights.length)}. If it is a weight or a rank, put it in /* */.`,
     spanOf(weights[0]),
-    [{ title: 'Make the numbers comments', edits }],
+    [context.commentFix('Make the numbers comments', weights)],
   );
   accountFor(evidence, weights);
 }

@@ -1,11 +1,11 @@
 import { END_NAME } from '../../../core/grammar/definition';
-import type { Fix } from '../../../text/problem';
+import type { Fix, Span } from '../../../text/problem';
 import type { CleanText } from '../../common/clean-text';
 import { type Findings, insertFix } from '../../common/findings';
 import type { Style } from '../../common/reading';
 import { spellsEmpty } from '../../common/spellings';
 import type { Layout } from '../scan/layout';
-import { isBare, type Lexeme, quoteEdit, type RawRule } from '../scan/tokens';
+import { isBare, type Lexeme, quoteEdit, type RawRule, spanOf } from '../scan/tokens';
 import type { DirectiveSettings } from './directives';
 
 /** How far after a rule its comment is looked for, so that a huge line is not copied. */
@@ -138,6 +138,12 @@ export class TextbookContext {
 
   quoteFix(title: string, tokens: readonly Lexeme[]): Fix {
     return { title, edits: tokens.map(quoteEdit) };
+  }
+
+  /** Puts each run of tokens in a block comment. */
+  commentFix(title: string, runs: readonly (readonly Lexeme[])[]): Fix {
+    const commented = (span: Span): string => `/* ${this.source.slice(span).replaceAll('*/', '* /')} */`;
+    return { title, edits: runs.map(spanOf).map((span) => ({ span, text: commented(span) })) };
   }
 
   /** The edit that writes a rule on a new line after another. */

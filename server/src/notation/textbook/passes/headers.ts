@@ -4,7 +4,7 @@ import { headerForm } from '../scan/header-forms';
 import { BROKEN_ARROW, isNamedSet, type Layout } from '../scan/layout';
 import { hasArrow, skipPrefix } from '../scan/openings';
 import { MAX_TOKENS_BEFORE_ARROW } from '../scan/remarks';
-import { isMark, joinTokens, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import { isMark, joinTokens, last, type Lexeme, lineCommentEdits, spanOf, textOf } from '../scan/tokens';
 import type { TextbookContext } from './context';
 
 /** A label such as `Set of non-terminals:` is short. A later `=` or `:` is one of the symbols listed. */
@@ -183,10 +183,7 @@ export function readHeaders(context: TextbookContext): {
       start && !context.declared.start && !lists.some(({ tokens }) => tokens[0].at === start.at)
         ? ` The start symbol is ${cite(start.text)}, as the header says.`
         : '';
-    const edits = shown.map(({ tokens: [{ span }] }) => ({
-      span: { start: span.start, end: span.start },
-      text: '// ',
-    }));
+    const edits = lineCommentEdits(shown.map(({ tokens }) => tokens));
     if (naming && start)
       edits[0].text = `%start ${context.heads.get(start.name)?.text ?? start.text}${style.newline}// `;
     const isSafeToComment =

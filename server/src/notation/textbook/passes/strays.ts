@@ -1,5 +1,5 @@
 import type { Fix } from '../../../text/problem';
-import { cite, insertFix } from '../../common/findings';
+import { cite, insertBefore, insertFix } from '../../common/findings';
 import type { OpenedLine } from '../scan/arrows';
 import { BROKEN_ARROW } from '../scan/layout';
 import { looksLikeCodeLine, looksLikeRegex } from '../scan/looks';
@@ -61,14 +61,16 @@ function lookOf(
 function reportLook({ findings, style }: TextbookContext, look: Look, lines: readonly Line[]): void {
   const [cause, advice] = LOOKS[look];
   const { tokens } = lines[0];
-  const before = (text: string): Fix['edits'] =>
-    lines.map(({ tokens: [{ span }] }) => ({ span: { start: span.start, end: span.start }, text }));
+  const firsts = lines.map((line) => line.tokens[0]);
   const isOne = lines.length === 1;
   const fixes: Fix[] = [
-    { title: isOne ? 'Make the line a comment' : 'Make the lines comments', edits: before('// ') },
+    {
+      title: isOne ? 'Make the line a comment' : 'Make the lines comments',
+      edits: insertBefore(firsts, '// '),
+    },
   ];
   if (look === 'sequel')
-    fixes.unshift({ title: 'Add to the rule above as an alternative', edits: before('| ') });
+    fixes.unshift({ title: 'Add to the rule above as an alternative', edits: insertBefore(firsts, '| ') });
   if (isOne && tokens[0].kind === 'word' && look !== 'code' && look !== 'regex')
     fixes.push(
       insertFix(`Insert ${style.arrow} after ${cite(tokens[0].text)}`, tokens[0].span.end, ` ${style.arrow}`),

@@ -1,5 +1,5 @@
 import type { Fix } from '../../../text/problem';
-import { cite, replaceFix } from '../../common/findings';
+import { cite, insertBefore, replaceFix } from '../../common/findings';
 import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
 import { cutToken, isBare, type Lexeme, type RawRule } from '../scan/tokens';
 import type { TextbookContext } from './context';
@@ -104,9 +104,10 @@ function firstGluedWord(context: TextbookContext, cutter: LetterCutter): Lexeme 
 
 function spacesFix(rules: readonly RawRule[]): Fix {
   const edits = rules.flatMap(({ arrow, body }) =>
-    [arrow, ...body]
-      .filter((token) => !token.gap)
-      .map(({ span }) => ({ span: { start: span.start, end: span.start }, text: ' ' })),
+    insertBefore(
+      [arrow, ...body].filter((token) => !token.gap),
+      ' ',
+    ),
   );
   return { title: 'Insert the spaces', edits };
 }

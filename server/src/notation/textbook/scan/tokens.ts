@@ -1,7 +1,7 @@
-import type { Span } from '../../../text/problem';
+import type { Edit, Span } from '../../../text/problem';
 import type { CleanText } from '../../common/clean-text';
 import { CLOSERS } from '../../common/ebnf';
-import { between } from '../../common/findings';
+import { between, insertBefore } from '../../common/findings';
 import { quote } from '../../common/quoting';
 
 /** A piece of the grammar's own text: a name, a mark or a bar. */
@@ -63,6 +63,14 @@ export function last<T>(items: readonly T[]): T {
 
 export function spanOf(tokens: readonly Lexeme[]): Span {
   return between(tokens[0].span, last(tokens).span);
+}
+
+/** The edits that make a comment of each run of tokens, and of the rest of its line. */
+export function lineCommentEdits(runs: readonly (readonly Lexeme[])[]): Edit[] {
+  return insertBefore(
+    runs.map(([first]) => first),
+    '// ',
+  );
 }
 
 export function textOf(tokens: readonly Lexeme[]): string {
