@@ -89,7 +89,20 @@ const FORMATS: ForeignFormat[] = [
   { name: 'a TatSu grammar', fileName: /\.tatsu$/i, signs: [[/^\ufeff?@@\w+ *::/m]] },
   { name: 'a GOLD grammar', signs: [[/^[ \t]*"Start Symbol"[ \t]*=/im]] },
   { name: 'a JavaCC grammar', fileName: /\.jjt?$/i, signs: [[/^PARSER_BEGIN *\(/m]] },
-  { name: 'a Coco/R grammar', fileName: /\.atg$/i, signs: [[/^COMPILER \w+/m, /^PRODUCTIONS\b/m]] },
+  {
+    name: 'a Coco/R grammar',
+    fileName: /\.atg$/i,
+    signs: [
+      [/^COMPILER \w+/m, /^PRODUCTIONS\b/m],
+      [/\(\.\s?\w[^\r\n]{0,200};\s?\.\)/, /^\w+(?:<[^\r\n]{1,80}>)?\s*=/m],
+    ],
+  },
+  {
+    name: 'a feature grammar for NLTK',
+    fileName: /\.fcfg$/i,
+    signs: [[/^\w+\[[^\]\r\n]{0,200}\w ?= ?[^\r\n]{1,200}\] +-> /m]],
+  },
+  { name: 'a Grammar-Kit grammar', signs: [[/^[ \t]*parserClass ?= ?"/m, /::=/]] },
   { name: 'an Erlang yecc grammar', fileName: /\.yrl$/i, signs: [[/^Rootsymbol +\S+\./m, /->.*:/]] },
   { name: 'a LALRPOP grammar', fileName: /\.lalrpop$/i, signs: [] },
   {

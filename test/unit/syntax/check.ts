@@ -47,3 +47,28 @@ export function applyFix(text, title, fileName?) {
   assert.ok(fix, `no fix "${title}" among: ${fixes.map((one) => one.title).join('; ')}`);
   return applyEdits(text, fix.edits);
 }
+
+export function checkFixes(rows) {
+  for (const [text, title, rules, fileName] of rows) {
+    it(`"${title}" mends ${JSON.stringify(text)}`, () => {
+      const fixed = readGrammar(applyFix(text, title, fileName), fileName);
+      assert.equal(rulesOf(fixed), rules);
+      assert.deepEqual(
+        fixed.problems.filter(({ severity }) => severity === 'error' || severity === 'warning'),
+        [],
+      );
+    });
+  }
+}
+
+export function checkMessages(rows) {
+  for (const [text, message, fileName] of rows) {
+    it(`${JSON.stringify(text)} is told ${message}`, () => {
+      const { problems } = readGrammar(text, fileName);
+      assert.ok(
+        problems.some((problem) => message.test(problem.message)),
+        JSON.stringify(problems),
+      );
+    });
+  }
+}

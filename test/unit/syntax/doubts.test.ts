@@ -40,7 +40,7 @@ describe('doubts', () => {
     ['T -> T // T is a term', 'T: T'],
     ['E -> E || T | T\nT -> id || T | id', 'E: E || T | T · T: id || T | id'],
     ['S -> a S ¦ ∊', 'S: a S | ∊', 'W maybe-epsilon ∊'],
-    ['E -> E +- E | - a', 'E: E +- E | - a'],
+    ['E -> E +- E | - a', 'E: E +- E | - a', 'I reading +-'],
     ['S -> a B? c\nB -> b', 'S: a B ? c · B: b', 'I maybe-ebnf B?'],
     ['op -> || | +', 'op: || | +'],
     ['S -> S | T\nT -> a', 'S: S | T · T: a'],

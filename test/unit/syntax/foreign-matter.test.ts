@@ -52,7 +52,7 @@ describe('foreign matter in a right side gets one message', () => {
     ['S -> a S | b    Ends every word', 'S: a S | b Ends every word', 'W maybe-comment Ends every word'],
     ['S -> A, B\nA -> a, A | a\nB -> b, c', 'S: A , B · A: a , A | a · B: b , c', 'W reading ,'],
     ['s -> <OPEN> s <SHUT> | <ATOM>', 's: OPEN s SHUT | ATOM', 'I reading <OPEN>'],
-    ['s -> io.put s | go! | x', 's: io . put s | go ! | x', 'I reading io.put'],
+    ['s -> io.put s | go! | x', 's: io . put s | go ! | x', 'I reading io.put', 'I reading go!'],
     ['<l> ::= x<;><l> | x', 'l: x < ; > l | x', 'W reading <;>'],
     ['s -> x``s | y', 's: x `` s | y', 'W reading ``'],
     ['s: x s | t\nt: : y', 's: x s | t · t: : y', 'I reading :'],
@@ -72,7 +72,7 @@ describe('foreign matter in a right side gets one message', () => {
     ['f -> f \\/ x | x', 'f: f \\/ x | x'],
     // These are what they seem.
     ['S -> print (value)\n | call ( first second )', 'S: print ( value ) | call ( first second )'],
-    ['S -> @ name S | @tag', 'S: @ name S | @ tag'],
+    ['S -> @ name S | @tag', 'S: @ name S | @ tag', 'I reading @tag'],
     ['s -> id= s | s = id', 's: id = s | s = id'],
     ['s -> id.* | id', 's: id .* | id'],
     ['a -> a , b | b\nb -> b , c | c\nc -> c , X | X', 'a: a , b | b · b: b , c | c · c: c , X | X'],

@@ -1,34 +1,9 @@
 import assert from 'node:assert/strict';
 import { readGrammar } from '../../../server/src/notation/registry';
-import { applyFix, checkReadings, problemsOf, rulesOf } from './check';
+import { applyFix, checkFixes, checkMessages, checkReadings, problemsOf, rulesOf } from './check';
 
 const QUOTING = 's = "(" t ")"\nt = u "+" t\nu = v "," u\n';
 const QUOTED = 's: ( t ) · t: u + t · u: v , u';
-
-function checkFixes(rows) {
-  for (const [text, title, rules, fileName] of rows) {
-    it(`"${title}" mends ${JSON.stringify(text)}`, () => {
-      const fixed = readGrammar(applyFix(text, title, fileName), fileName);
-      assert.equal(rulesOf(fixed), rules);
-      assert.deepEqual(
-        fixed.problems.filter(({ severity }) => severity === 'error' || severity === 'warning'),
-        [],
-      );
-    });
-  }
-}
-
-function checkMessages(rows) {
-  for (const [text, message, fileName] of rows) {
-    it(`${JSON.stringify(text)} is told ${message}`, () => {
-      const { problems } = readGrammar(text, fileName);
-      assert.ok(
-        problems.some((problem) => message.test(problem.message)),
-        JSON.stringify(problems),
-      );
-    });
-  }
-}
 
 describe('lines among the rules', () => {
   checkReadings([
@@ -171,7 +146,12 @@ describe('the marks of other notations', () => {
 
 describe('symbols that are cut or joined against their author', () => {
   checkReadings([
-    ['page -> <?start body ?>\nbody -> text', 'page: <? start body ?> · body: text', 'I reading <?start'],
+    [
+      'page -> <?start body ?>\nbody -> text',
+      'page: <? start body ?> · body: text',
+      'I reading <?start',
+      'I reading ?>',
+    ],
     ['List -> Item List`\nItem -> id', 'List: Item List ` · Item: id', 'I reading List`'],
     ['S -> a S b | £', 'S: a S b | £', 'I maybe-epsilon £'],
     ['Op -> + | | | -', 'Op: + | | | -', 'W reading |'],
@@ -215,7 +195,7 @@ describe('informal writing', () => {
     ['a = "on" b\nb = "off" c\nc = "up" % a', 'a: on b · b: off c · c: up % a', 'I reading %'],
     ['S -> a | | b\nT -> S | ε', 'S: a | | b · T: S |', 'I reading |'],
     ['S -> a | | b', 'S: a | | b'],
-    ['list = item~+ end', 'list: item ~+ end', 'I reading ~+'],
+    ['list = item~+ end', 'list: item ~+ end', 'I reading item~+'],
     ['s: -> a t\nt: -> b', 's: -> a t · t: -> b', 'W reading ->'],
     ['bit: one of 0 1', 'bit: one of 0 1', 'W reading one of'],
     ['NOTE: this is quite old.\ns: a s | b', 's: a s | b', 'I reading NOTE: this is quite old.'],
@@ -228,7 +208,7 @@ describe('informal writing', () => {
     ['e -> e `|` t | `IF` `//` e\nt -> `e`', "e: e | t | IF // e · t: 'e'"],
     ["e -> e `+' e | `(' e `)'", 'e: e + e | ( e )'],
     ['s ::=\n"a" s | t\nt\n::=\nb c', 's: a s | t · t: b c'],
-    ['e -> ` e | x', 'e: ` e | x'],
+    ['e -> ` e | x', 'e: ` e | x', 'I reading `'],
     ['Call -> Name | Lambda\nName -> id Name | ε', 'Call: Name | · Name: id Name |', 'I reading Lambda'],
     ['L -> a L | lambda', 'L: a L |'],
     [

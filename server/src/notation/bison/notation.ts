@@ -8,6 +8,8 @@ import { carryActions, ielrEdit } from './carry-actions';
 import { suggestInBison } from './suggest';
 
 const SECTION_LINE = /^[ \t\ufeff]*%%[ \t]*(?:$|\/[/*])/m;
+/** Other programs part their input with `%%` too, after lines such as `Terminals: a, b`. */
+const LISTS_SYMBOLS = /^[\s\ufeff]*(?:[A-Za-z][\w -]{0,40}[:=][^%\r\n]*[\r\n]+){1,9}%%/;
 
 const writer: RuleWriter = {
   allowsPrimes: false,
@@ -27,7 +29,7 @@ export const bisonNotation: Notation = {
   title: 'Bison',
   extensions: ['.y', '.yy', '.ypp'],
   languageIds: ['bison', 'yacc'],
-  recognises: (text) => SECTION_LINE.test(text),
+  recognises: (text) => SECTION_LINE.test(text) && !LISTS_SYMBOLS.test(text),
   blank: blankBisonReading,
   read: readBison,
   isNative: false,

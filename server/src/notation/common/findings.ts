@@ -12,7 +12,8 @@ export class Findings {
   private readonly causes = new Set<Problem>();
   private readonly explained: { span: Span; byNote: boolean }[] = [];
 
-  add(code: ProblemCode, severity: Severity, message: string, span: Span, fixes: Fix[] = []): void {
+  add(code: ProblemCode, severity: Severity, message: string, span: Span, offered: Fix[] = []): void {
+    const fixes = offered.filter(({ edits }) => edits.length > 0);
     this.count++;
     const kind = `${code} ${severity}`;
     const count = (this.counts.get(kind) ?? 0) + 1;
@@ -69,13 +70,29 @@ export class Findings {
     return this.kept.some(({ span }) => span.start === start || span.end === end);
   }
 
+  /** Whether a cause has been named for whatever starts here. */
+  isExplained({ start }: Span): boolean {
+    return this.explained.some(({ span }) => span.start <= start && start < span.end);
+  }
+
+  /** The guesses that lie in a span: the problems that are neither known causes nor explained by one. */
+  guessesIn({ start, end }: Span): Problem[] {
+    return this.kept.filter(
+      (problem) =>
+        start <= problem.span.start &&
+        problem.span.end <= end &&
+        !this.causes.has(problem) &&
+        !this.isExplained(problem.span),
+    );
+  }
+
   inSourceOrder(): Problem[] {
-    const isExplained = ({ span: { start }, severity }: Problem): boolean =>
+    const isHidden = ({ span: { start }, severity }: Problem): boolean =>
       this.explained.some(
         ({ span, byNote }) =>
           span.start <= start && start < span.end && (!byNote || severity === 'information'),
       );
-    return this.kept.filter((problem) => this.causes.has(problem) || !isExplained(problem)).sort(bySpan);
+    return this.kept.filter((problem) => this.causes.has(problem) || !isHidden(problem)).sort(bySpan);
   }
 }
 

@@ -29,7 +29,7 @@ export function isKeyword(word: string): boolean {
 }
 
 export function isCustomaryOperator(mark: string): boolean {
-  return /^(?:[-+*/%&^:=!<>~]=|([-+*&|<>:.])\1|\.\.\.|<>|[-=]>|<-|<=>|<->|[=!]==|<<=|>>[=>]?|::=|\?[.:]|\.\w+\.)$/.test(
+  return /^(?:[-+*/%&^:=!<>~]=|([-+*&|<>:.])\1|\.\.\.|<>|[-=]>|<-|<=>|<->|[=!]==|<<=|>>[=>]?|::=|:-|\\\/|\/\\|\?[.:]|\.\w+\.)$/.test(
     mark,
   );
 }

@@ -52,6 +52,6 @@ export const FONT_COMMAND =
 
 /** These commands go with their argument. */
 export const IDLE_COMMAND =
-  /^(?:[hv]space|label|tag|[hv]?phantom|color|textcolor|setlength|setcounter|(?:this)?pagestyle|usepackage|documentclass)$/;
+  /^(?:[hv]space|label|tag|[hv]?phantom|color|textcolor|setlength|setcounter|(?:this)?pagestyle|usepackage|documentclass|todo|footnote|index|cite)$/;
 
 export const HEADING_COMMAND = /^(?:(?:sub)*section|paragraph|chapter|(?:frame)?title|caption)$/;

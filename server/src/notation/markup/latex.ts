@@ -21,6 +21,7 @@ const ENDS_RIGHT_SIDE = new RegExp(
   String.raw`(?:${ARROW_OR_BAR.source})[\s&]*(?:(?!\\\\|${ARROW_OR_BAR.source})[^\s&])(?:(?!\\\\|${ARROW_OR_BAR.source}).)*$`,
 );
 const ARGUMENT = /\s*\{((?:\\.|[^{}\\]){0,200})\}/y;
+const OPTIONS_AND_ARGUMENT = /(?:\[[^\]\r\n]{0,80}\])?\{(?:\\.|[^{}\\]|\{[^{}]{0,200}\}){0,999}\}/y;
 const OPTIONS = /(?:\[[^\]\r\n]{0,40}\]|\{(?:[\w|@ .]|\{[^{}]*\}){0,80}\})*/y;
 const ANGLED_NAME = /\\langle((?:(?!\\langle|\\mid|\\right[a-z])[^|,\r\n]){1,200}?)(?:\\right)?\\rangle/y;
 /** In typewriter type it is a terminal, even if it is a bar or a bracket. */
@@ -36,6 +37,14 @@ const INLINE =
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
+}
+
+/** Quoted text, with each escape and each known command as the character that it prints. */
+function plainText(written: string): string {
+  return written.replace(
+    /\\([a-zA-Z]+)(?:\{\}| )?|\\([\W_])/g,
+    (all, name?: string, mark?: string) => mark ?? textOfCommand(name ?? '')?.trim() ?? all,
+  );
 }
 
 /** `math` is inside a formula, `text` is the rest of a LaTeX file, and `mixed` is text that only has some commands. */
@@ -119,8 +128,7 @@ class LatexConverter {
     }
     if (/^\\[()[\]]/.test(piece) || piece === '^') return [''];
     if (piece.startsWith('\\')) return [piece === '\\|' ? ' | ' : piece.slice(1)];
-    if (piece.startsWith('`'))
-      return [` "${piece.replace(/^`+|(?<!\\)''$|'$/g, '').replace(/\\(?=\W)/g, '')}" `];
+    if (piece.startsWith('`')) return [` "${plainText(piece.replace(/^`+|(?<!\\)''$|'$/g, ''))}" `];
     if (/^\r?\n/.test(piece)) return mode === 'math' ? [this.breaksRow(start, end) ? '\n' : ' '] : [];
     if (piece === '%')
       return mode === 'math' && matchAt(/[a-z]|(?<!\n[ \t]{0,80}%).{0,80}\$/y, text, end)
@@ -230,15 +238,18 @@ class LatexConverter {
     if (IDLE_COMMAND.test(name)) {
       const opensText = name === 'textcolor' && text[afterArgument] === '{';
       if (opensText) this.closers.push('');
-      return [opensText ? '' : ' ', afterArgument + Number(opensText)];
+      const rest = argument ? '' : (matchAt(OPTIONS_AND_ARGUMENT, text, end)?.[0] ?? '');
+      return [opensText ? '' : ' ', afterArgument + rest.length + Number(opensText)];
     }
     if (FONT_COMMAND.test(name) && text[end] === '{') return this.inFont(name, argument, start);
     const known = textOfCommand(name);
     if (known === undefined && (name.length > 1 || this.mode !== 'mixed')) {
       // A command that another file defines most often only chooses a font.
       const hasArgument = text[end] === '{';
-      const reading = hasArgument ? 'only its argument is read' : 'it is read as terminals';
-      const message = `The LaTeX command ${cite(`\\${name}`)} is not known, so ${reading}. ${hasArgument ? 'If it does more than choose a font, copy its definition here.' : 'Write the symbol itself.'}`;
+      const outcome = hasArgument
+        ? 'only its argument is read. If it does more than choose a font, copy its definition here'
+        : 'it is read as it is written. Write what it prints, or copy its definition here';
+      const message = `The LaTeX command ${cite(`\\${name}`)} is not known, so ${outcome}.`;
       stripping.doubts.push({
         message,
         span: { start: span.start + start, end: span.start + end },
@@ -246,7 +257,8 @@ class LatexConverter {
       });
       if (hasArgument) return this.inFont(name, argument, start);
     }
-    return [known, end];
+    // The blank after a command for text only ends its name.
+    return [known, end + Number(known !== undefined && name.startsWith('text') && text[end] === ' ')];
   }
 
   /** Takes off a command that only chooses how its argument looks. */

@@ -12,7 +12,8 @@ import { readDirectives } from './passes/directives';
 import { detectEbnf } from './passes/ebnf';
 import { readHeaders } from './passes/headers';
 import { joinHyphenatedNames, joinKnownNames } from './passes/names';
-import { reportMissingArrows, reportNoRule } from './passes/no-rules';
+import { reportNoRule } from './passes/no-rules';
+import { areConnected, reportOtherNotation } from './passes/other-notation';
 import { draftProductions } from './passes/productions';
 import { joinRanges } from './passes/ranges';
 import { reportStrays } from './passes/strays';
@@ -126,6 +127,13 @@ function readHashedLines(source: CleanText): ReturnType<typeof readLines> | unde
   const hash = new RegExp(`^[ \\t]*${HASH_BEFORE_RULE.source}`, 'm').exec(source.text);
   if (!hash) return undefined;
   const result = readLines(source, TERMINATORS, true);
+  // Beside more lines that are no comments, these are remarks on them.
+  const { layout, rules } = result.context;
+  if (
+    layout.headers.length + layout.strays.length + layout.remarks.length > rules.length &&
+    !areConnected(result.context)
+  )
+    return undefined;
   const message = 'The "#" before each rule is skipped. It would start a comment, and leave no rule at all.';
   result.context.findings.note(message, source.span(hash.index, hash.index + hash[0].trimEnd().length));
   return result;
@@ -137,7 +145,7 @@ export function readTextbook(text: string): Reading {
   const plain = readLines(source, TERMINATORS);
   const { context, reading: blank } =
     plain.context.rules.length > 0 ? plain : (readHashedLines(source) ?? plain);
-  if (reportMissingArrows(context)) return { ...blank, problems: context.findings.inSourceOrder() };
+  if (reportOtherNotation(context)) return { ...blank, problems: context.findings.inSourceOrder() };
   if (context.rules.length === 0) reportNoRule(context, blank.comments);
   doubtMisdecoded(text, blank.comments, context.findings);
   const reading = context.rules.length > 0 ? readRules(context, blank) : blank;

@@ -1,9 +1,9 @@
 import { doubtActions } from './actions';
 import { doubtAngledNames } from './angled-names';
 import { doubtAsides } from './asides';
-import { noteBareMarks } from './bare-marks';
 import { doubtBars } from './bars';
 import { noteCommentsAsBodies } from './comments';
+import { noteCutRuns } from './cut-runs';
 import { doubtEbnf } from './ebnf';
 import { doubtEbnfOperators } from './ebnf-operators';
 import { noteUnwrittenEmpties } from './empties';
@@ -25,8 +25,11 @@ import { doubtRemarks } from './remarks';
 import { doubtShorthands } from './shorthand';
 import { doubtSpecifications } from './specifications';
 import { doubtSymbols } from './symbols';
+import { doubtTangles } from './tangles';
 import { doubtTokenRules } from './token-rules';
 import { doubtUnconnected } from './unconnected';
+import { noteUnusualMarks } from './unusual-marks';
+import { noteUnusualNames } from './unusual-names';
 
 /** A doubt leaves alone what an earlier one has accounted for, so those that name a whole stretch come first. */
 export const DOUBTS: readonly Doubt[] = [
@@ -51,6 +54,7 @@ export const DOUBTS: readonly Doubt[] = [
   doubtParameters,
   doubtOddMarks,
   doubtEscapes,
+  noteCutRuns,
   doubtSymbols,
   noteLambdaAsEmpty,
   doubtSpecifications,
@@ -58,5 +62,8 @@ export const DOUBTS: readonly Doubt[] = [
   doubtEbnf,
   doubtUnconnected,
   noteUnwrittenEmpties,
-  noteBareMarks,
+  // The doubts above know a notation each. These know only what is usual, and so catch the notations that none knows.
+  noteUnusualMarks,
+  noteUnusualNames,
+  doubtTangles,
 ];

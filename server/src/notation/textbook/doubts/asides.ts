@@ -56,7 +56,7 @@ export function doubtAsides(evidence: Evidence): void {
     `${cite(textOf(asides[0]))} is read as symbols${likeOthers(asides.length)}. If it is a remark, put it in /* */.`,
     spanOf(asides[0]),
     [
-      context.commentFix(asides.length > 1 ? 'Make them comments' : 'Make it a comment', asides),
+      context.commentFix(asides.length > 1 ? 'Make them comments' : 'Make it a comment', asides.map(spanOf)),
       context.tokenFix(...asides[0].filter(isNew).slice(0, MOST_DECLARED)),
     ],
   );

@@ -3,6 +3,8 @@ import { between, cite, likeOthers } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
 import { bracketPairs, isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
+import { noteOddities } from './oddities';
+import { MAX_CALL_TOKENS } from './parameters';
 
 /** So many operators that touch their operands show how the file writes them. */
 const MIN_TIGHT_OPERATORS = 2;
@@ -117,22 +119,51 @@ function doubtInfixSigns(context: TextbookContext, { head, body }: RawRule, sign
   });
 }
 
-/** `( E )` does nothing as EBNF. */
+/** `a+b` has an operator between its operands to most readers. */
+function noteTightSigns(evidence: Evidence): void {
+  const { context } = evidence;
+  const isWord = (token: Lexeme | undefined): boolean => token?.kind === 'word';
+  const oddities = context.rules.flatMap(({ body }) =>
+    body.flatMap((token, at) =>
+      isMark(token, '+', '*') &&
+      !token.gap &&
+      isWord(body[at - 1]) &&
+      isWord(body[at + 1]) &&
+      !body[at + 1].gap
+        ? { kind: token.text, tokens: body.slice(at - 1, at + 2) }
+        : [],
+    ),
+  );
+  noteOddities(evidence, oddities, (places) => ({
+    reading: `In EBNF, the ${cite(places[0][1].text)} in ${cite(textOf(places[0]))} repeats what is before it`,
+    advice: 'If it is a terminal, quote it.',
+    fixes: [
+      context.quoteFix(
+        'Quote it',
+        places.map(([, sign]) => sign),
+      ),
+    ],
+  }));
+}
+
+/** `( E )` and `name( list )` do nothing as EBNF. */
 function doubtIdleParentheses(context: TextbookContext): void {
   const { rules, declared, findings } = context;
   // Whoever quotes a parenthesis somewhere knows the difference.
-  if (
+  const isKnowing =
     !declared.ebnf &&
-    rules.some(({ body }) => body.some(({ kind, name }) => kind === 'quoted' && name === '('))
-  )
-    return;
+    rules.some(({ body }) => body.some(({ kind, name }) => kind === 'quoted' && name === '('));
   for (const { body } of rules) {
     for (const [open, close] of bracketPairs(body)) {
-      const isIdle =
-        close - open === 2 &&
-        context.isNonterminal(body[open + 1]) &&
-        !isMark(body.at(close + 1), '?', '*', '+');
-      if (!isMark(body[open], '(') || !isIdle || findings.touches(body[open].span)) continue;
+      if (!isMark(body[open], '(') || isMark(body.at(close + 1), '?', '*', '+')) continue;
+      const isAroundName = close - open === 2 && context.isNonterminal(body[open + 1]) && !isKnowing;
+      const isCall =
+        open > 0 &&
+        !body[open].gap &&
+        body[open - 1].kind === 'word' &&
+        close - open < MAX_CALL_TOKENS &&
+        !body.slice(open, close).some(({ kind }) => kind === 'bar');
+      if (!(isAroundName || (isCall && close > open + 1)) || findings.touches(body[open].span)) continue;
       findings.add(
         'maybe-ebnf',
         'information',
@@ -145,7 +176,8 @@ function doubtIdleParentheses(context: TextbookContext): void {
 }
 
 /** In EBNF, names the operators that look like terminals, and those that mean something else in other notations. */
-export function doubtEbnfOperators({ context }: Evidence): void {
+export function doubtEbnfOperators(evidence: Evidence): void {
+  const { context } = evidence;
   const { rules, style, declared } = context;
   if (!style.ebnf) return;
   const tight = rules.flatMap(({ body }) => body.filter((_, index) => postfixAt(body, index)));
@@ -157,5 +189,6 @@ export function doubtEbnfOperators({ context }: Evidence): void {
     doubtEmptyBrackets(context, rule);
     doubtInfixSigns(context, rule, declared.ebnf ? ['+', '*'] : guessedSigns);
   }
+  if (!declared.ebnf) noteTightSigns(evidence);
   doubtIdleParentheses(context);
 }

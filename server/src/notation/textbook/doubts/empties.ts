@@ -1,6 +1,7 @@
 import { cite, insertFix, likeOthers } from '../../common/findings';
-import { alternativesOf } from '../scan/tokens';
+import { alternativesOf, isMark } from '../scan/tokens';
 import type { Evidence } from './evidence';
+import { noteOddities } from './oddities';
 
 /** Each is held against every problem so far. */
 const MOST_EMPTIES = 200;
@@ -8,7 +9,7 @@ const MOST_EMPTIES = 200;
 const MAX_GAP_TO_COMMENT = 40;
 
 /** Where a file writes ε, or is EBNF and has `[ ]`, an alternative with nothing in it is more likely left over. */
-export function noteUnwrittenEmpties({ context }: Evidence): void {
+function noteEmptyAlternatives({ context }: Evidence): void {
   const { rules, style, findings, source } = context;
   const alternatives = rules.flatMap((rule) =>
     rule.body.length === 0 ? [] : alternativesOf(rule).map((each) => ({ ...each, head: rule.head })),
@@ -30,4 +31,30 @@ export function noteUnwrittenEmpties({ context }: Evidence): void {
     separator.span,
     [insertFix(`Write it as ${style.empty}`, separator.span.end, ` ${style.empty}`)],
   );
+}
+
+/** `( | a | b )` has a bar before each choice for the looks of it. */
+function noteEmptyChoices(evidence: Evidence): void {
+  const { context } = evidence;
+  const bars = context.rules.flatMap(({ body }) =>
+    body.filter(
+      ({ kind }, at) =>
+        kind === 'bar' && (isMark(body[at - 1], '(', '[', '{') || isMark(body[at + 1], ')', ']', '}')),
+    ),
+  );
+  noteOddities(
+    evidence,
+    bars.map((bar) => ({ kind: '|', tokens: [bar] })),
+    (places) => ({
+      reading: 'Nothing stands between this bar and the bracket, so one of the choices is empty',
+      advice: 'If the bar is only layout, remove it.',
+      fixes: [{ title: 'Remove each such bar', edits: places.map(([{ span }]) => ({ span, text: ' ' })) }],
+    }),
+  );
+}
+
+/** Names the empty alternatives that no ε shows. */
+export function noteUnwrittenEmpties(evidence: Evidence): void {
+  noteEmptyAlternatives(evidence);
+  if (evidence.context.style.ebnf) noteEmptyChoices(evidence);
 }

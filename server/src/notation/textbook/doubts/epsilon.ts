@@ -7,7 +7,8 @@ import type { UsedTerminal } from './terminal-uses';
 
 const LIKELY_EMPTY = /^(?:[#$~@∈∊€єЄэξέℇϕφ∅Ø]|<(?:empty|epsilon|eps|lambda|null|vazio|vid|[ελ])>)$/i;
 const POSSIBLY_EMPTY = /^(?:[eE&^!∧_]|[Nn]ull|[Ee]mpty|NULL|EMPTY|空)$/;
-const WORD_FOR_EMPTY = /^(?:nothing|vazi[oa]|vac[ií][oa]|nada|rien|vide|vid|leer|vuot[oa]|пусто)$/iu;
+const WORD_FOR_EMPTY =
+  /^(?:nothing|vazi[oa]|vac[ií][oa]|nada|rien|vide|vid|leer|vuot[oa]|пусто)$|(?<!non?.?|not.?|is.?)(?:empty|epsilon)/iu;
 const MISSPELT_EMPTY = /^(?:[eé]p[sc]?[iy]?l+[a-z]{0,2}n|[eé]psi|lam[bd]{1,2}h?a)$/i;
 /** Each row has what may mean empty, and the alternatives that show that it does not, if there are so many. */
 const KINDS: [member: RegExp, sibling: RegExp, least: number][] = [

@@ -1,13 +1,12 @@
 import { cite, insertBefore, likeOthers, replaceFix } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
-import { isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
+import { alternativesOf, isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 
 /** Two operators in a row may be one token that was cut, and three letters a word. */
 const MIN_OPERATORS = 3;
 const MIN_CHARACTERS = 5;
 
-const CUT_NAME = /^(?:\d+\.\d\w*|[A-Z_]{4,}:\w+)$/;
 const MARKED_EMPTY = /^\W ?(?:epsilon|empty|blank|nothing|none|null|vazio|vac[ií]o) ?\W$/i;
 
 function isOperator({ name }: Lexeme): boolean {
@@ -94,34 +93,17 @@ function doubtOneOf(evidence: Evidence, { body }: RawRule): void {
   accountFor(evidence, [words]);
 }
 
-/** The runs of three unsettled tokens that spell something. */
-function triplesLike(
-  { context, prose }: Evidence,
-  pattern: RegExp,
-): { tokens: Lexeme[]; isAlone: boolean }[] {
-  return context.rules.flatMap(({ body }) =>
-    body.flatMap((_, index) => {
-      if (index + 2 >= body.length || (body[index].kind !== 'mark' && !isMark(body[index + 1], '.', ':')))
-        return [];
-      const tokens = body.slice(index, index + 3);
-      if (
-        !tokens.every((token) => context.isUnsettled(token) && !prose.has(token)) ||
-        !pattern.test(textOf(tokens))
-      )
-        return [];
-      const isAlone = [body[index - 1], body[index + 3]].every(
-        (next?: Lexeme) => !next || next.kind === 'bar',
-      );
-      return { tokens, isAlone };
-    }),
-  );
-}
-
 /** `(empty)` and `#blank#` are three terminals each. */
 export function doubtMarkedEmpty(evidence: Evidence): void {
-  const { context } = evidence;
-  const found = triplesLike(evidence, MARKED_EMPTY).flatMap(({ tokens, isAlone }) =>
-    isAlone ? [tokens] : [],
+  const { context, prose } = evidence;
+  const isMarkedEmpty = (tokens: readonly Lexeme[]): boolean =>
+    tokens.length === 3 &&
+    tokens.every((token) => context.isUnsettled(token) && !prose.has(token)) &&
+    MARKED_EMPTY.test(textOf(tokens));
+  const found = context.rules.flatMap((rule) =>
+    alternativesOf(rule)
+      .map(({ tokens }) => tokens)
+      .filter(isMarkedEmpty),
   );
   if (found.length === 0) return;
   context.findings.add(
@@ -137,23 +119,6 @@ export function doubtMarkedEmpty(evidence: Evidence): void {
   accountFor(evidence, found);
 }
 
-/** So are `3.14` and `KEYWORD:IF`. */
-function noteCutNames(evidence: Evidence): void {
-  const { context } = evidence;
-  const names = context.style.unspaced ? [] : triplesLike(evidence, CUT_NAME).map(({ tokens }) => tokens);
-  if (names.length === 0) return;
-  const edits = names.map((name) => ({
-    span: spanOf(name),
-    text: `${name[0].gap ? '' : ' '}'${textOf(name)}'`,
-  }));
-  context.findings.note(
-    `${cite(textOf(names[0]))} is read as three terminals${likeOthers(names.length)}. Quote it if it is one.`,
-    spanOf(names[0]),
-    [{ title: names.length > 1 ? 'Quote each such name' : 'Quote it', edits }, context.tokenFix(names[0][1])],
-  );
-  accountFor(evidence, names);
-}
-
 /** Names the right sides that are read as more symbols in a row than were meant. */
 export function doubtLists(evidence: Evidence): void {
   const { context } = evidence;
@@ -162,5 +127,4 @@ export function doubtLists(evidence: Evidence): void {
     doubtSet(evidence, rule);
     doubtOneOf(evidence, rule);
   }
-  noteCutNames(evidence);
 }

@@ -30,7 +30,7 @@ export function doubtMarkedWords(evidence: Evidence): void {
       `${cite(textOf(pairs[0]))} is read as two terminals${likeOthers(pairs.length)}. If it is an action or a label, put it in /* */. If it is one terminal, quote it.`,
       spanOf(pairs[0]),
       [
-        context.commentFix('Make them comments', pairs),
+        context.commentFix('Make them comments', pairs.map(spanOf)),
         { title: 'Quote each to make it one terminal', edits: quoted },
         context.tokenFix(pairs[0][0]),
       ],

@@ -1,89 +1,19 @@
 import { cite, likeOthers, replaceFix } from '../../common/findings';
-import { quote } from '../../common/quoting';
-import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { hasArrow, isWeak } from '../scan/openings';
-import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import { isMark, last, type Lexeme, runsWithoutBlanks, spanOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 
-/** Brackets, separators and the marks of EBNF touch words in any file, and other doubts know the rest. */
-const TOUCHES_ANYTHING = /[()[\]{},;*+\\]|^\?|^[-/<>$%]$/;
-const PRIME_LIKE = /^[`´]+$/;
-
-/** The stretches between blanks, bars and square brackets. */
-function chunksOf({ rules }: TextbookContext): Lexeme[][] {
-  const chunks: Lexeme[][] = [];
-  for (const { body } of rules) {
-    let chunk: Lexeme[] | undefined;
-    for (const token of body) {
-      if (token.kind === 'bar' || isMark(token, '[', ']')) chunk = undefined;
-      else if (chunk && !token.gap) chunk.push(token);
-      else chunks.push((chunk = [token]));
-    }
-  }
-  return chunks;
-}
-
-/** `Op=` and `io.read`: a mark that only ever touches terminal words is more likely part of them. */
-function noteCutWords(evidence: Evidence, chunks: readonly Lexeme[][]): void {
-  const { context, prose } = evidence;
-  if (context.style.unspaced || context.style.ebnf) return;
-  const isLongWord = ({ kind, text }: Lexeme): boolean => kind === 'word' && /^\p{L}{2}/u.test(text);
-  const isPart = (token: Lexeme): boolean =>
-    context.isUnsettled(token) &&
-    !prose.has(token) &&
-    (token.kind === 'word' || (token.kind === 'mark' && !TOUCHES_ANYTHING.test(token.text)));
-  const isWord = (chunk: readonly Lexeme[]): boolean => {
-    const [first, second] = chunk;
-    if (chunk.length === 2 && PRIME_LIKE.test(second.text)) return first.kind === 'word' && isPart(second);
-    if (!chunk.every(isPart) || isMark(last(chunk), '.')) return false;
-    return first.kind === 'mark'
-      ? chunk.length === 2 &&
-          isLongWord(second) &&
-          !isCustomaryWord(second.text) &&
-          !isCustomaryOperator(first.text)
-      : isLongWord(first) && (chunk.length === 2 || !isCustomaryWord(first.text));
-  };
-  const candidates = chunks.filter(
-    (chunk) => chunk.length > 1 && isWord(chunk) && !context.findings.touches(spanOf(chunk)),
-  );
-  if (candidates.length === 0) return;
-  const inWords = new Set(candidates.flat());
-  const apart = new Set(chunks.flat().flatMap((token) => (inWords.has(token) ? [] : token.name)));
-  // A mark that also stands apart may still be part of a name, if the words around it stand nowhere else.
-  const words = candidates.filter(
-    (chunk) =>
-      chunk.every(({ kind, name }) => kind === 'word' || !apart.has(name)) ||
-      (chunk.length > 2 &&
-        chunk.every(({ kind, name }) => (kind === 'word' ? !apart.has(name) : name === '.'))),
-  );
-  if (words.length === 0) return;
-  const advice = PRIME_LIKE.test(words[0][1].text)
-    ? "A prime is written '."
-    : 'Quote it if it is one terminal.';
-  context.findings.note(
-    `${cite(textOf(words[0]))} is read as ${words[0].length} symbols${likeOthers(words.length)}. ${advice}`,
-    spanOf(words[0]),
-    [
-      {
-        title: 'Quote each such word',
-        edits: words.map((word) => ({ span: spanOf(word), text: ` ${quote(textOf(word))}` })),
-      },
-      context.tokenFix(words[0][1]),
-    ],
-  );
-  accountFor(evidence, words);
-}
-
 /** No language has two backticks for a token, but two pieces of inline code that touch leave them behind. */
-function doubtBackticks(context: TextbookContext, chunks: readonly Lexeme[][]): void {
+function doubtBackticks({ context, prose }: Evidence, chunks: readonly Lexeme[][]): void {
   const token = chunks.flat().find((each) => isMark(each, '``') && context.isUnsettled(each));
-  if (token)
-    context.findings.doubt(
-      'These backticks are read as a terminal. If they are markup, put a blank between them.',
-      token.span,
-      [replaceFix('Remove them', token.span, ' '), context.tokenFix(token)],
-    );
+  if (!token) return;
+  prose.add(token);
+  context.findings.doubt(
+    'These backticks are read as a terminal. If they are markup, put a blank between them.',
+    token.span,
+    [replaceFix('Remove them', token.span, ' '), context.tokenFix(token)],
+  );
 }
 
 /** A formatter of Markdown takes the stars of two repetitions for emphasis, and writes them as `_`. */
@@ -184,9 +114,10 @@ function noteDoubledArrow(context: TextbookContext, chunks: readonly Lexeme[][])
 
 /** Names the marks that are read as terminals, though nothing else in the file shows that they are. */
 export function doubtOddMarks(evidence: Evidence): void {
-  const chunks = chunksOf(evidence.context);
-  noteCutWords(evidence, chunks);
-  doubtBackticks(evidence.context, chunks);
+  const chunks = evidence.context.rules.flatMap(({ body }) =>
+    runsWithoutBlanks(body, (token) => token.kind === 'bar' || isMark(token, '[', ']')),
+  );
+  doubtBackticks(evidence, chunks);
   doubtUnderscores(evidence, chunks);
   doubtIndexes(evidence.context, chunks);
   doubtSplitArrow(evidence.context);

@@ -6,7 +6,7 @@ import type { Evidence } from './evidence';
 /** What the libraries of parser generators call their rules with parameters. */
 const COMBINATOR = /^(?:[a-z_]*(?:list|option)|opt(?:ional)?|many1?|sep_?by1?|delimited)$/i;
 /** No list of arguments is longer, and nested brackets would be slow to search. */
-const MAX_CALL_TOKENS = 40;
+export const MAX_CALL_TOKENS = 40;
 
 function callsIn(context: TextbookContext, body: readonly Lexeme[]): Lexeme[][] {
   return bracketPairs(body).flatMap(([open, close]) => {

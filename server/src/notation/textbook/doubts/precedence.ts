@@ -1,4 +1,4 @@
-import { cite, replaceFix } from '../../common/findings';
+import { cite, likeOthers, replaceFix } from '../../common/findings';
 import { nearestNames } from '../../common/spelling-distance';
 import { isCustomaryOperator } from '../../common/spellings';
 import { isBare } from '../scan/tokens';
@@ -13,6 +13,14 @@ export function doubtPrecedence({ context }: Evidence): void {
   const rankedNames = new Set(ranked.map(({ name }) => name));
   const unranked = new Set([...used].filter((name) => !rankedNames.has(name)));
   const idle = ranked.filter((token) => isBare(token) && !used.has(token.name));
+  const numbers = idle.filter(({ text }) => /^\d+$/.test(text));
+  if (numbers.length > 0) {
+    findings.doubt(
+      `${cite(numbers[0].text)} is read as a terminal${likeOthers(numbers.length)}. A level has no number: each line binds tighter than those above it.`,
+      numbers[0].span,
+    );
+    findings.explain(numbers.map(({ span }) => span));
+  }
   const nearest = nearestNames(
     idle.map(({ name }) => name),
     [...unranked],

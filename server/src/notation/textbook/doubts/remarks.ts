@@ -165,7 +165,7 @@ function doubtWeights(evidence: Evidence, lines: readonly Lexeme[][]): void {
     'warning',
     `${cite(textOf(weights[0]))} is read as terminals${likeOthers(weights.length)}. If it is a weight or a rank, put it in /* */.`,
     spanOf(weights[0]),
-    [context.commentFix('Make the numbers comments', weights)],
+    [context.commentFix('Make the numbers comments', weights.map(spanOf))],
   );
   accountFor(evidence, weights);
 }

@@ -20,6 +20,11 @@ function isMisreadRegex(context: TextbookContext, { body }: RawRule): boolean {
   return hasOddMark && looksLikeRegex(body);
 }
 
+/** Completes "It is read ...". */
+export function piecewise({ style }: TextbookContext): string {
+  return style.ebnf ? 'piece by piece, as terminals and operators of EBNF' : 'as a row of terminals';
+}
+
 /** `ID -> [a-z]+` defines a token, but each of its marks would be a terminal. */
 export function doubtTokenRules(evidence: Evidence): void {
   const { context } = evidence;
@@ -32,7 +37,7 @@ export function doubtTokenRules(evidence: Evidence): void {
     const written = span.end - span.start > MAX_REGEX_LENGTH ? ' ' : source.slice(span);
     const pattern = /\s|^\/|\.\.|^\w{3}/.test(written) ? 'regex' : written;
     findings.doubt(
-      `This regular expression is read as a row of terminals. If ${cite(head.text)} is a token, remove its rule, or write %pattern ${head.text} /${pattern}/.`,
+      `This regular expression is read ${piecewise(context)}. If ${cite(head.text)} is a token, remove its rule, or write %pattern ${head.text} /${pattern}/.`,
       span,
     );
     accountFor(evidence, [body]);

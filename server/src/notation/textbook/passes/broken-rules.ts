@@ -8,12 +8,16 @@ import type { TextbookContext } from './context';
 
 export const TEXTBOOK_RULE_EXAMPLE = 'A rule looks like this: E -> E + T | T';
 
+const IF_NO_RULE = 'If the line is a remark or an example, start it with //.';
+/** More words before an arrow are a sentence. */
+const MAX_NAME_WORDS = 5;
+
 /** Says what is wrong with the several tokens before an arrow. */
-function reportHead(head: readonly Lexeme[], findings: Findings): void {
+function reportHead(head: readonly Lexeme[], findings: Findings, asComment: Fix): void {
   const span = spanOf(head);
   const text = textOf(head);
   const open = head.findIndex((token) => isMark(token, '<', '⟨'));
-  let why = 'a name of several words goes in angle brackets, as in <if statement>';
+  let why: string | undefined;
   const fixes: Fix[] = [];
   const isPadded = open >= 0 && open < head.length - 2 && (head[open + 1].gap || last(head).gap);
   if (isPadded && isMark(last(head), '>', '⟩')) {
@@ -36,17 +40,19 @@ function reportHead(head: readonly Lexeme[], findings: Findings): void {
     why = 'give each name a rule of its own';
   else if (
     head[0].kind === 'word' &&
-    head.some(({ gap, text }, at) => at > 0 && !gap && /^[(:<[]/.test(text))
+    head.slice(1, MAX_NAME_WORDS).some(({ gap, text }) => !gap && /^[(:<[]/.test(text))
   )
     why = 'it can have no type and no parameters';
   else if (head[0].kind === 'mark') why = `a name cannot begin with ${cite(head[0].text)}`;
   else if (head.every((token) => token.kind === 'word' && /^\p{L}'*$/u.test(token.text)))
     why = 'a grammar with several symbols there is not context-free';
-  findings.error(
-    `The left side of a rule is one nonterminal, and ${cite(text)} is not: ${why}.`,
-    span,
-    fixes,
-  );
+  else if (head.length <= MAX_NAME_WORDS && head.every((token) => token.kind === 'word'))
+    why = 'a name of several words goes in angle brackets, as in <if statement>';
+  const cause = `The left side of a rule is one nonterminal, and ${cite(text)} is not`;
+  findings.error(why === undefined ? `${cause}. ${IF_NO_RULE}` : `${cause}: ${why}.`, span, [
+    ...fixes,
+    asComment,
+  ]);
 }
 
 /** The index of the file's own arrow, where it follows a type, parameters or more than a name: `sum::Node = ...`. */
@@ -62,9 +68,10 @@ export function arrowAfterOddHead(tokens: readonly Lexeme[], arrow: string): num
 
 /** Says what keeps a line from being a rule. */
 export function reportBrokenRule(
-  { source, findings }: TextbookContext,
+  { source, findings, heads }: TextbookContext,
   { tokens, opening }: OpenedLine,
   arrow: string,
+  isSymbol: (name: string) => boolean,
 ): void {
   const span = spanOf(tokens);
   const [first] = tokens;
@@ -83,16 +90,20 @@ export function reportBrokenRule(
     findings.error(`This rule has no nonterminal before its arrow. ${TEXTBOOK_RULE_EXAMPLE}`, span);
   else if (arrowIndex > 0) {
     const { index } = skipPrefix(source, tokens, 0);
-    reportHead(tokens.slice(index < arrowIndex - 1 ? index : 0, arrowIndex), findings);
+    reportHead(tokens.slice(index < arrowIndex - 1 ? index : 0, arrowIndex), findings, asComment);
   } else if (first.kind !== 'word' && first.kind !== 'angle')
     findings.error(`This line is not a rule. ${TEXTBOOK_RULE_EXAMPLE}`, span, [asComment]);
   else if (broken) {
     const fix = replaceFix(`Change to ${arrow}`, spanOf(broken), arrow);
-    findings.error(
-      `This line is not a rule: write the arrow as ${cite(arrow)}, not ${cite(textOf(broken))}.`,
-      span,
-      [fix],
-    );
+    const advice = `write the arrow as ${cite(arrow)}, not ${cite(textOf(broken))}`;
+    // `input: aab` has nothing in common with the rules.
+    const isStranger = !isSymbol(first.name) && !tokens.some(({ name }) => heads.has(name));
+    if (isStranger)
+      findings.error(`This line is left out. If it is a rule, ${advice}. If not, start it with //.`, span, [
+        asComment,
+        fix,
+      ]);
+    else findings.error(`This line is not a rule: ${advice}.`, span, [fix]);
   } else {
     const fixes = [
       insertFix(`Insert ${arrow} after ${cite(first.text)}`, first.span.end, ` ${arrow}`),

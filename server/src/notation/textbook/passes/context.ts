@@ -5,7 +5,7 @@ import { type Findings, insertFix } from '../../common/findings';
 import type { Style } from '../../common/reading';
 import { spellsEmpty } from '../../common/spellings';
 import type { Layout } from '../scan/layout';
-import { isBare, type Lexeme, quoteEdit, type RawRule, spanOf } from '../scan/tokens';
+import { isBare, type Lexeme, quoteEdit, type RawRule } from '../scan/tokens';
 import type { DirectiveSettings } from './directives';
 
 /** How far after a rule its comment is looked for, so that a huge line is not copied. */
@@ -137,13 +137,21 @@ export class TextbookContext {
   }
 
   quoteFix(title: string, tokens: readonly Lexeme[]): Fix {
-    return { title, edits: tokens.map(quoteEdit) };
+    // One character can stand for several tokens, as ① does for (1), and then it has no place for their quotes.
+    const { source } = this;
+    const isInside = (at: number, { start, end }: Span): boolean => {
+      const origin = at >= 0 && at < source.text.length ? source.span(at, at + 1) : undefined;
+      return origin !== undefined && origin.start < end && start < origin.end;
+    };
+    const hasOwnPlace = ({ at, text, span }: Lexeme): boolean =>
+      !isInside(at - 1, span) && !isInside(at + text.length, span);
+    return { title, edits: tokens.filter(hasOwnPlace).map(quoteEdit) };
   }
 
-  /** Puts each run of tokens in a block comment. */
-  commentFix(title: string, runs: readonly (readonly Lexeme[])[]): Fix {
+  /** Puts each stretch in a block comment. */
+  commentFix(title: string, spans: readonly Span[]): Fix {
     const commented = (span: Span): string => `/* ${this.source.slice(span).replaceAll('*/', '* /')} */`;
-    return { title, edits: runs.map(spanOf).map((span) => ({ span, text: commented(span) })) };
+    return { title, edits: spans.map((span) => ({ span, text: commented(span) })) };
   }
 
   /** The edit that writes a rule on a new line after another. */

@@ -156,6 +156,8 @@ function isEbnf(context: TextbookContext): boolean {
       ),
     ],
   );
+  // The note is about the whole file, so a message on the place where it stands must not hide it.
+  context.findings.explain([]);
   return true;
 }
 

@@ -6,40 +6,9 @@ import { arrowAt, isWeak } from '../scan/openings';
 import { isMark, last, type Lexeme, type Line, spanOf } from '../scan/tokens';
 import { arrowAfterOddHead, reportBrokenRule, TEXTBOOK_RULE_EXAMPLE } from './broken-rules';
 import type { TextbookContext } from './context';
+import { MIN_HABIT, reportOtherArrow } from './other-notation';
 
-/** One line that starts with a symbol may be a title. Two are how the file writes its rules. */
-const MIN_ARROWLESS_RULES = 2;
 const COMMENTED_RULE = /^[ \t]{0,40}[/*#]{0,9}[ \t]{0,40}[\w<][^\s:]{0,80}[ \t]{0,40}(?:-+>|→|::=)/m;
-
-/**
- * Reports a file whose rules have no arrows, so that its terminals `:` and `=` are not taken for some.
- * Most of its lines start with a word that other lines use, and go on without an arrow.
- */
-export function reportMissingArrows({ layout, rules, findings }: TextbookContext): boolean {
-  const { headers, strays, remarks } = layout;
-  const lines = [...headers, ...strays, ...remarks].filter(
-    ({ tokens, opening }) =>
-      !opening &&
-      tokens.length > 1 &&
-      tokens[0].kind === 'word' &&
-      !BROKEN_ARROW.test(tokens[1].text) &&
-      !tokens.some((token) => !isWeak(arrowAt(token) ?? '=')),
-  );
-  if (lines.length <= rules.length || rules.some(({ arrow }) => !isWeak(arrow.text))) return false;
-  const used = new Set(
-    [...lines.map(({ tokens }) => tokens.slice(1)), ...rules.map(({ body }) => body)]
-      .flat()
-      .map(({ name }) => name),
-  );
-  const defining = lines.filter(({ tokens }) => used.has(tokens[0].name));
-  if (defining.length < Math.max(MIN_ARROWLESS_RULES, lines.length / 2)) return false;
-  const heads = [...lines.map(({ tokens }) => tokens[0]), ...rules.map(({ head }) => head)];
-  const edits = heads.map(({ span }) => ({ span: { start: span.end, end: span.end }, text: ' ->' }));
-  findings.error(`These rules have no arrows. ${TEXTBOOK_RULE_EXAMPLE}`, spanOf(lines[0].tokens), [
-    { title: 'Insert -> after the first word of every line', edits },
-  ]);
-  return true;
-}
 
 function withoutBraces(tokens: Lexeme[]): Lexeme[] {
   return tokens.length > 2 && isMark(tokens[0], '{') && isMark(last(tokens), '}')
@@ -63,26 +32,6 @@ function reportBraces({ tokens }: OpenedLine, findings: Findings): void {
   );
 }
 
-/** Reports a file in which most lines have one mark after their first name, as in `S ~ a S`. */
-function reportOtherArrow(lines: readonly Line[], findings: Findings): boolean {
-  const marks = lines.flatMap(({ tokens }) =>
-    tokens.length > 1 && ['word', 'angle'].includes(tokens[0].kind) && tokens[1].kind === 'mark'
-      ? tokens[1]
-      : [],
-  );
-  // The right side may begin with a mark too, so the shortest is the arrow.
-  const arrow = marks.map(({ text }) => text).sort((a, b) => a.length - b.length)[0] as string | undefined;
-  if (arrow === undefined || /^[.([{]/.test(arrow)) return false;
-  const spans = marks
-    .filter(({ text }) => text.startsWith(arrow))
-    .map(({ span }) => ({ start: span.start, end: Math.min(span.end, span.start + arrow.length) }));
-  if (spans.length < MIN_ARROWLESS_RULES || spans.length * 2 <= lines.length) return false;
-  findings.error(`These lines are not rules: write the arrow as "->", not ${cite(arrow)}.`, spans[0], [
-    { title: 'Change it to -> in every line', edits: spans.map((span) => ({ span, text: ' -> ' })) },
-  ]);
-  return true;
-}
-
 /** Reports a file that writes its nonterminals as `[name]`. */
 function reportSquareNames(lines: readonly Line[], findings: Findings): boolean {
   const nameAt = (tokens: readonly Lexeme[], at: number): Lexeme[] | undefined =>
@@ -90,7 +39,7 @@ function reportSquareNames(lines: readonly Line[], findings: Findings): boolean 
       ? tokens.slice(at, at + 3)
       : undefined;
   const heads = lines.flatMap(({ tokens }) => (nameAt(tokens, 0) && arrowAt(tokens.at(3)) ? tokens[1] : []));
-  if (heads.length < MIN_ARROWLESS_RULES) return false;
+  if (heads.length < MIN_HABIT) return false;
   const names = new Set(heads.map(({ name }) => name));
   const written = lines
     .flatMap(({ tokens }) => tokens.map((_, at) => nameAt(tokens, at) ?? []))
@@ -110,8 +59,7 @@ export function reportCommentedRules(
   comments: readonly Span[],
 ): boolean {
   const rules = comments.filter((span) => COMMENTED_RULE.test(source.slice(span)));
-  if (rules.length < MIN_ARROWLESS_RULES && !rules.some((span) => /^\/\*/.test(source.slice(span))))
-    return false;
+  if (rules.length < MIN_HABIT && !rules.some((span) => /^\/\*/.test(source.slice(span)))) return false;
   const edits = comments
     .filter((span) => COMMENTED_RULE.test(source.slice(span)) || /^\/\/\s*\|/.test(source.slice(span)))
     .map((span) => ({
@@ -147,6 +95,6 @@ export function reportNoRule(context: TextbookContext, comments: readonly Span[]
   else {
     // No rule has shown the file's arrow, so one that follows an odd head is taken for it.
     const own = [':=', '=', ':'].find((arrow) => arrowAfterOddHead(line.tokens, arrow) > 0);
-    reportBrokenRule(context, { tokens: line.tokens, indent: 0 }, own ?? style.arrow);
+    reportBrokenRule(context, { tokens: line.tokens, indent: 0 }, own ?? style.arrow, () => true);
   }
 }

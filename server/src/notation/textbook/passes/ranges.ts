@@ -1,6 +1,6 @@
 import type { Fix } from '../../../text/problem';
 import { cite, replaceFix } from '../../common/findings';
-import { isMark, joinTokens, type Lexeme } from '../scan/tokens';
+import { isMark, joinTokens, last, type Lexeme } from '../scan/tokens';
 import type { TextbookContext } from './context';
 
 export const ELLIPSES = ['...', '…', '..'];
@@ -10,7 +10,9 @@ const SET_NAMES: Partial<Record<string, string>> = {
   '?': 'special sequence',
   '[': 'character class',
   '#': 'character code',
+  U: 'character code',
   '/': 'regular expression',
+  r: 'regular expression',
 };
 
 function isCharacter(token: Lexeme | undefined): token is Lexeme {
@@ -35,16 +37,16 @@ function rangeLength(context: TextbookContext, body: readonly Lexeme[], index: n
 
 /** The fix that writes out `a-z` or `0-9`, where the range is a whole alternative. */
 export function spellOutFix(body: readonly Lexeme[], from: number, to: number): Fix[] {
-  const [first, last] = [body[from], body[to]];
+  const [first, end] = [body[from], body[to]];
   const isWhole = (from === 0 || body[from - 1].kind === 'bar') && (body.at(to + 1)?.kind ?? 'bar') === 'bar';
-  if (!isWhole || !/^(?:[a-z]{2}|[A-Z]{2}|\d\d)$/.test(first.name + last.name) || first.name >= last.name)
+  if (!isWhole || !/^(?:[a-z]{2}|[A-Z]{2}|\d\d)$/.test(first.name + end.name) || first.name >= end.name)
     return [];
   const code = first.name.charCodeAt(0);
-  const spelt = Array.from({ length: last.name.charCodeAt(0) - code + 1 }, (_, step) => {
+  const spelt = Array.from({ length: end.name.charCodeAt(0) - code + 1 }, (_, step) => {
     const name = String.fromCharCode(code + step);
     return /[A-Z]/.test(name) ? `'${name}'` : first.text.replace(first.name, name);
   });
-  const span = { start: first.span.start, end: last.span.end };
+  const span = { start: first.span.start, end: end.span.end };
   return [replaceFix('Write out every alternative', span, spelt.join(' | '))];
 }
 
@@ -76,5 +78,7 @@ export function joinRanges(context: TextbookContext): TextbookContext {
     token.span,
     fixes,
   );
+  // A message that accounts for the first set must not hide what is said of the others.
+  if (last(sets).token.line !== token.line) context.findings.explain([]);
   return joined;
 }

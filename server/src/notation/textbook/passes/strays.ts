@@ -84,15 +84,16 @@ export function reportStrays(context: TextbookContext, strays: readonly OpenedLi
   if (strays.length === 0) return;
   const { rules, style } = context;
   const symbols = new Set(rules.flatMap(({ head, body }) => [head, ...body].map(({ name }) => name)));
+  const isSymbol = (name: string): boolean => symbols.has(name);
   const ends = new Set(rules.map(({ arrow, body }) => (body.at(-1) ?? arrow).line));
   const byLook = new Map<Look, Line[]>();
   for (const line of strays) {
     const { line: number } = line.tokens[0];
     // The bracket that closes a block of code is part of it.
     if (byLook.has('code') && line.tokens.every((token) => isMark(token, '}', ']', ')', ';'))) continue;
-    const look = lookOf(context, line, (name) => symbols.has(name), ends.has(number - 1));
+    const look = lookOf(context, line, isSymbol, ends.has(number - 1));
     if (look === 'sequel') ends.add(number);
-    if (look === undefined) reportBrokenRule(context, line, style.arrow);
+    if (look === undefined) reportBrokenRule(context, line, style.arrow, isSymbol);
     else if (byLook.has(look)) byLook.get(look)?.push(line);
     else byLook.set(look, [line]);
   }

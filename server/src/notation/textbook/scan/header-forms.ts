@@ -1,8 +1,9 @@
-import { type Line, textOf } from './tokens';
+import { arrowAt } from './openings';
+import { isMark, type Line, textOf } from './tokens';
 
 const BULLETS = /^(?:[-*•▶►▪◦·] ){0,2}/;
 const TERMINAL_SET = String.raw`(?:T|V_?T|Vₜ|[Σ∑]|Sigma|terminal(?:es?|s)?|terminais|terminaux|tokens|alphabet|终结符)`;
-const OTHER_SET = String.raw`(?:[NV]|V_?N|Vₙ|n(?:on?|e|ão)[- ]?termina(?:l(?:es?|s)?|is|ux)|variables|vari[aá]veis|非终结符)`;
+const OTHER_SET = String.raw`(?:[NV]|V_?N|Vₙ|n(?:on?|e|ão)[- ]?termina(?:l(?:es?|s)?|is|ux)|variables?|vari[aá]veis|非终结符)`;
 const RULES = String.raw`(?:[PR]|productions?|produc[tț]ii|produções|producciones|rules|reguli|regras|产生式)`;
 const START = String.raw`(?:S|S0|start(?:ing)?(?:[- _]?symbol)?|axioma?|simbol(?:ul)? de start|(?:s[ií]mbolo )?inicial|开始符号)`;
 
@@ -22,10 +23,40 @@ export type HeaderForm = (typeof FORMS)[number][0];
 
 /** No header is longer, and the patterns would be slow on such a line. */
 const MAX_TOKENS = 2000;
+const MAX_SET_LINES = 40;
+/** The brace of `Non-terminals = {` is its fifth token. */
+const MAX_LABEL_TOKENS = 5;
 
 /** Which part of a grammar's formal definition a line gives, if it looks like one. */
 export function headerForm(line: Line): HeaderForm | undefined {
   if (line.tokens.length > MAX_TOKENS) return undefined;
   const text = textOf(line.tokens).replace(BULLETS, '');
   return PATTERNS.find(([, pattern]) => pattern.test(text))?.[0];
+}
+
+/** Makes one line of a set of symbols, `T = { ... }`, that is written over several. */
+export function joinLongSets(lines: readonly Line[]): Line[] {
+  const joined: Line[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    const { tokens, indent } = lines[at];
+    const opens = tokens.slice(0, MAX_LABEL_TOKENS).some((token) => isMark(token, '{'));
+    const rest =
+      opens && !tokens.some((token) => isMark(token, '}')) ? lines.slice(at + 1, at + MAX_SET_LINES) : [];
+    const end = rest.findIndex((line) =>
+      line.tokens.some((token) => token.kind === 'bar' || isMark(token, '}')),
+    );
+    const whole = { indent, tokens: tokens.concat(rest.slice(0, end + 1).flatMap((line) => line.tokens)) };
+    const isList =
+      end >= 0 &&
+      rest
+        .slice(0, end)
+        .every((line) => !arrowAt(line.tokens.at(1)) && line.tokens.some((token) => isMark(token, ',')));
+    const isSet =
+      isList &&
+      !whole.tokens.some(({ kind }) => kind === 'bar') &&
+      /terminals$/.test(headerForm(whole) ?? '');
+    joined.push(isSet ? whole : lines[at]);
+    if (isSet) at += end + 1;
+  }
+  return joined;
 }

@@ -1,6 +1,6 @@
 import type { CleanText } from '../../common/clean-text';
 import { chooseArrow, type OpenedLine } from './arrows';
-import { headerForm } from './header-forms';
+import { headerForm, joinLongSets } from './header-forms';
 import { headingsOf } from './headings';
 import {
   arrowAt,
@@ -308,7 +308,7 @@ function definitionEnd(lines: readonly OpenedLine[], family: string, used: Reado
 }
 
 export function readLayout(source: CleanText, scanned: readonly Line[]): Layout {
-  const lines: OpenedLine[] = joinLoneHeads(scanned).map((line) => ({
+  const lines: OpenedLine[] = joinLoneHeads(joinLongSets(scanned)).map((line) => ({
     ...line,
     opening: openingAt(source, line.tokens),
   }));

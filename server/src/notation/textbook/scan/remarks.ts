@@ -13,7 +13,7 @@ export const MAX_TOKENS_BEFORE_ARROW = 3;
 
 /** A ruler, a title between rulers, or a comment of another notation. */
 const DECORATION =
-  /^(?:([-=*_~+.])(?: ?\1){3}|(?:---|===|\*\*\*)$|(?:[-=*~]{2,3}|[;%]+) [^|]*\p{L}{2}|[-=*]{3}\p{L}|[\p{L}\d ]{3,60}([-=*_~])\2{4,}$)/u;
+  /^(?:([-=*_~+.])(?: ?\1){3}|(?:---|===|\*\*\*|%%)$|(?:[-=*~]{2,3}|[;%]+) [^|]*\p{L}{2}|[-=*]{3}\p{L}|[\p{L}\d ]{3,60}([-=*_~])\2{4,}$)/u;
 
 export function isDecoration({ tokens }: Line): boolean {
   return isWeak(arrowAt(tokens[0]) ?? '=') && DECORATION.test(textOf(tokens.slice(0, 40)));

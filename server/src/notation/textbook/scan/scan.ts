@@ -137,7 +137,7 @@ export function scan(source: CleanText, terminators: readonly string[], hashIsBu
       at = HASH_BEFORE_RULE.lastIndex;
       continue;
     }
-    const mayBeSpecial = '[#?(/'.includes(character);
+    const mayBeSpecial = '[#?(/Ur'.includes(character);
     const set = mayBeSpecial && (previous ?? indent > 0) ? specification.setAt(at, previous) : undefined;
     const markupEnd = character === '<' && !previous ? blocks.markupEndOf(at) : undefined;
     const remarkEnd = mayBeSpecial ? specification.commentEndAt(at) : markupEnd;

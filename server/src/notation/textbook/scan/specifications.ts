@@ -9,13 +9,20 @@ const NEGATED_CLASS = String.raw`\[\^(?! \w|\p{Lu}\w*\]|\w{5,}\]|<\w)(?:\\.|[^\]
 /** Where codes are written as W3C does, a backslash escapes nothing. */
 const W3C_CLASS = String.raw`\[\^[^\]\r\n]{0,100}?${HEX}[^\]\r\n]{0,100}\]`;
 const RANGED_CLASS = String.raw`\[(?!['"]| [^\\#])(?=[^\]\r\n]{0,200}(?:${RANGE}|${HEX}|\\[utnrsdw]))(?=((?:${MEMBER}){1,100}))\1[a-zA-Z]{0,2}\]`;
+const POSIX_NAME = String.raw`\[:(?:alpha|alnum|x?digit|upper|lower|space|punct|blank|print|graph|cntrl):\]`;
+const POSIX_CLASS = String.raw`${POSIX_NAME}|\[[^\][\s]{0,40}(?:${POSIX_NAME}[^\][\s]{0,40}){1,9}\]`;
 const SURE_SET = new RegExp(
-  `(?<![\\p{L}\\d])(?:${W3C_CLASS}|${NEGATED_CLASS}|${RANGED_CLASS}|${HEX}\\b)`,
+  `(?<![\\p{L}\\d])(?:${POSIX_CLASS}|${W3C_CLASS}|${NEGATED_CLASS}|${RANGED_CLASS}|${HEX}\\b)`,
   'uy',
 );
 /** `[+-]` and `['"]` are classes only beside others, and `['-']` is an optional terminal even there. */
-const CLASS_OF_MARKS = /\[(?!(['"])[^'"]+\1)(?:\\.|[^\p{L}\d\]\s]){2,60}\]/uy;
+const CLASS_OF_MARKS = /\[(?!(['"])[^'"]+\1)(?:\\.|[^\p{L}\d\]\s]){2,60}\]|\[[-+.]\](?=[?*+])/uy;
 const SPECIAL_SEQUENCE = /\?[ \t]*[^\s?|][^?\r\n]{0,200}\?(?=[ \t]*(?:[-;|,.)\]}#\r\n]|[(/]\*|\/\/|$))/y;
+/** After a symbol, the two marks may also be operators. The words between them decide. */
+const SPACED_SPECIAL_SEQUENCE = /(?<=[ \t])\? (?:[\p{L}\d-]+(?: [\p{L}\d-]+){1,30}|\.[*+]?) \?/uy;
+/** Unicode's way to name a character, and Python's to quote a regular expression. */
+const LETTER_SET =
+  /U\+\d[\dA-F]{3,5}(?![\p{L}\d])|(?<=[\s=>|(])r(['"])(?=\S{0,80}(?:[[\\]|\.[*+]))(?:\\.|(?!\1)[^\\\s]){1,200}\1/uy;
 /** A class or an escape tells a regular expression from `a /b/ c`. */
 const REGEX =
   /(?<![^\s=>|(])\/(?![/*\s])(?=[^\s/]{0,80}(?:\[[^\s\]]*[-^]|\\[dwsS.]))(?:\\.|\[(?:\\.|[^\]\\\r\n]){1,200}\]|[^/\\[\r\n]){1,200}\/[a-z]{0,3}(?=[\s;|)]|$)/y;
@@ -37,6 +44,7 @@ export class SpecificationSyntax {
   private quotesTerminals?: boolean;
   private hasClasses?: boolean;
   private lastCommentEnd?: number;
+  private firstWords?: Set<string>;
 
   constructor(private readonly text: string) {}
 
@@ -44,15 +52,18 @@ export class SpecificationSyntax {
   setAt(at: number, previous: Lexeme | undefined): string | undefined {
     const { text } = this;
     if (text[at] === '/') return matchAt(REGEX, text, at) ?? matchAt(WHOLE_REGEX, text, at);
+    if (text[at] === 'U' || text[at] === 'r')
+      return `+'"`.includes(text[at + 1]) ? matchAt(LETTER_SET, text, at) : undefined;
     if (text[at] === '?') {
       const startsOperand =
         !previous || previous.kind === 'bar' || isMark(previous, '=', '::=', ',', '(', '[', '{', '-');
-      return startsOperand && this.isSpecification() ? matchAt(SPECIAL_SEQUENCE, text, at) : undefined;
+      if (!this.isSpecification()) return undefined;
+      return (startsOperand ? matchAt(SPECIAL_SEQUENCE, text, at) : undefined) ?? this.descriptionAt(at);
     }
     // These tests spare a plain grammar the compiling of the patterns.
     if (text[at] === '#' ? text[at + 1] !== 'x' : text[at] !== '[') return undefined;
     this.hasClasses ??=
-      /\[\^|#x|\\[utnrsdw]|[aA01]-\w/.test(text) && new RegExp(SURE_SET.source, 'u').test(text);
+      /\[[:^]|#x|\\[utnrsdw]|[aA01]-\w/.test(text) && new RegExp(SURE_SET.source, 'u').test(text);
     if (!this.hasClasses) return undefined;
     return (
       matchAt(SURE_SET, text, at) ?? (this.isSpecification() ? matchAt(CLASS_OF_MARKS, text, at) : undefined)
@@ -90,6 +101,16 @@ export class SpecificationSyntax {
       }
       return { indent, tokens: runs.map(joinTokens) };
     });
+  }
+
+  /** A special sequence after a symbol. Between two operators there would be nonterminals, or tokens in capitals. */
+  private descriptionAt(at: number): string | undefined {
+    const sequence = matchAt(SPACED_SPECIAL_SEQUENCE, this.text, at);
+    if (sequence === undefined || /^[^\p{Ll}.]*$/u.test(sequence)) return undefined;
+    const heads = (this.firstWords ??= new Set(
+      this.text.match(/(?<=^[ \t]{0,40})[\p{L}\d-]+(?=\s*[:=])/gmu),
+    ));
+    return sequence.split(' ').some((word) => heads.has(word)) ? undefined : sequence;
   }
 
   /** Specifications write `=` or `::=`, and quote their terminals. */

@@ -108,6 +108,18 @@ export function alternativesOf(rule: Pick<RawRule, 'arrow' | 'body'>): RawAltern
   return alternatives;
 }
 
+/** The stretches of tokens that no blank parts. A token that `isCut` ends a stretch, and belongs to none. */
+export function runsWithoutBlanks(tokens: readonly Lexeme[], isCut: (token: Lexeme) => boolean): Lexeme[][] {
+  const runs: Lexeme[][] = [];
+  let run: Lexeme[] | undefined;
+  for (const token of tokens) {
+    if (isCut(token)) run = undefined;
+    else if (run && !token.gap) run.push(token);
+    else runs.push((run = [token]));
+  }
+  return runs;
+}
+
 /** The indexes of each opening bracket and the bracket that closes it. */
 export function bracketPairs(tokens: readonly Lexeme[]): [open: number, close: number][] {
   const pairs: [number, number][] = [];

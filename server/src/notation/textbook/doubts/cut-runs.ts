@@ -1,0 +1,72 @@
+import { cite } from '../../common/findings';
+import { quote } from '../../common/quoting';
+import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
+import type { TextbookContext } from '../passes/context';
+import { isEbnfNotation } from '../passes/ebnf';
+import { isLetterName } from '../passes/unspaced';
+import { isMark, last, type Lexeme, runsWithoutBlanks, spanOf, textOf } from '../scan/tokens';
+import type { Evidence } from './evidence';
+import { noteOddities, type Oddity } from './oddities';
+
+/** Brackets and separators touch names in any file. */
+const SEPARATOR = /^[()[\]{}⟨⟩,;]$/;
+/** So do these at the end of a word. */
+const CLOSING = /^[:.?*+]$/;
+const PRIME_LIKE = /^[`´]+$/;
+/** A longer run is cited in part, and its symbols are only counted. */
+const MAX_SHOWN = 6;
+
+/** `-u`, `io.read` and `1#`: a word that stands nowhere without its mark is more likely one terminal with it. */
+function cutRuns(context: TextbookContext): Oddity[] {
+  const isCut = (token: Lexeme): boolean =>
+    token.kind === 'bar' ||
+    (token.kind === 'mark' && SEPARATOR.test(token.text)) ||
+    (context.style.ebnf && isEbnfNotation(context, token));
+  const runs = context.rules.flatMap(({ body }) => runsWithoutBlanks(body, isCut));
+  if (runs.every((run) => run.length === 1)) return [];
+  const apart = new Set(runs.flatMap((run) => (run.length === 1 ? run[0].name : [])));
+  const hasLetterHeads = [...context.heads.keys()].every(isLetterName);
+  // `<name` has lost a bracket, which another doubt tells.
+  const isTerminalWord = (token: Lexeme): boolean =>
+    token.kind === 'word' && context.isUnsettled(token) && !context.heads.has(token.name);
+  const isBound = (token: Lexeme | undefined): boolean =>
+    token !== undefined &&
+    isTerminalWord(token) &&
+    !apart.has(token.name) &&
+    !isCustomaryWord(token.text) &&
+    !(hasLetterHeads && token.text.length === 1);
+  const isBinding = (mark: Lexeme, at: number, run: readonly Lexeme[]): boolean => {
+    if (mark.kind !== 'mark' || !context.isUnsettled(mark)) return false;
+    const [before, after] = [run[at - 1] as Lexeme | undefined, run.at(at + 1)];
+    if (PRIME_LIKE.test(mark.text)) return before?.kind === 'word';
+    if (!after) return isBound(before) && !CLOSING.test(mark.text);
+    if (before && isMark(mark, '.', ':')) return [before, after].some(isBound) && isTerminalWord(before);
+    // An operator joins its operands, as in `name=Expr`.
+    const isOperator = before && (isCustomaryOperator(mark.text) || /^[-+*/=<>]$/.test(mark.text));
+    return isOperator ? isBound(before) && isBound(after) : isBound(before) || isBound(after);
+  };
+  return runs.flatMap((tokens) => {
+    const mark = tokens.length > 1 ? tokens.find(isBinding) : undefined;
+    return mark ? { kind: mark.text, tokens } : [];
+  });
+}
+
+/** Names the text without a blank that is read as several symbols, where grammars seldom mean it so. */
+export function noteCutRuns(evidence: Evidence): void {
+  const { context } = evidence;
+  if (context.style.unspaced) return;
+  noteOddities(evidence, cutRuns(context), (runs) => {
+    const [run] = runs;
+    const symbols = run.length > MAX_SHOWN ? '' : `, ${cite(run.map(({ text }) => text).join(' '))}`;
+    const words = runs.filter((each) => each.every((token) => context.isUnsettled(token)));
+    const edits = words.map((word) => ({ span: spanOf(word), text: ` ${quote(textOf(word))} ` }));
+    return {
+      reading: `${cite(textOf(run))} is read as ${run.length} symbols${symbols}`,
+      advice: PRIME_LIKE.test(last(run).text) ? "A prime is written '." : 'Quote it if it is one terminal.',
+      fixes: [
+        ...(words.includes(run) ? [{ title: 'Quote each such word', edits }] : []),
+        context.tokenFix(run.find(({ kind }) => kind === 'mark') ?? run[0]),
+      ],
+    };
+  });
+}

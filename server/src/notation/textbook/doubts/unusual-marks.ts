@@ -1,0 +1,140 @@
+import { cite } from '../../common/findings';
+import { isCustomaryOperator } from '../../common/spellings';
+import type { TextbookContext } from '../passes/context';
+import { isEbnfNotation, rulesQuotingMarks } from '../passes/ebnf';
+import { isLetterName } from '../passes/unspaced';
+import { hasArrow } from '../scan/openings';
+import { alternativesOf, isBare, isMark, type Lexeme } from '../scan/tokens';
+import type { Evidence } from './evidence';
+import { MOST_PLACES, noteOddities, type Oddity, unnamedKinds } from './oddities';
+
+/** So many rules that quote their terminals show a habit, and so do as many quoted terminals for each bare one. */
+const MIN_QUOTING = 3;
+const BRACKET = /^[()[\]{}⟨⟩]$/;
+const NAMED_PARENTHESIS =
+  /^(?:tk?_?)?(?:lp|(?:l|left|o|open)_?par(?:en)?(?:thesis)?|par(?:en)?_?(?:l|left|open))$/i;
+/** The punctuation of programs and of mathematics. Java has `.*`. */
+const CUSTOMARY = /^(?:[-+*/%^=<>&!?:,;.·]|\|\||\.\*|(?![~∅∈∊])\p{Sm}|\p{Extended_Pictographic})$/u;
+/** They stand for more symbols, unless they join two. */
+const ELLIPSIS = /^(?:\.\.\.|…)$/;
+
+function isBareMark(context: TextbookContext, token: Lexeme): boolean {
+  return (
+    isBare(token) &&
+    !/[\p{L}\p{N}]/u.test(token.text) &&
+    context.isUnsettled(token) &&
+    !context.isEmpty(token) &&
+    !(context.style.ebnf && isEbnfNotation(context, token))
+  );
+}
+
+function asOddity(mark: Lexeme): Oddity {
+  return { kind: mark.text, tokens: [mark] };
+}
+
+/** A message on a construct is about all its brackets. */
+function withoutConstructs({ findings }: TextbookContext, marks: readonly Lexeme[]): Lexeme[] {
+  const brackets = marks.filter(({ text }) => BRACKET.test(text)).slice(0, MOST_PLACES);
+  const named = new Set(brackets.filter(({ span }) => findings.touches(span)).map(({ text }) => text));
+  return marks.filter(({ text }) => !named.has(text));
+}
+
+function noteMarks(evidence: Evidence, marks: readonly Lexeme[], reading: (mark: string) => string): void {
+  noteOddities(evidence, marks.map(asOddity), (places) => ({
+    reading: reading(cite(places[0][0].text)),
+    advice: 'Quote it if it is one.',
+    fixes: [evidence.context.quoteFix('Quote each to keep it as a terminal', places.flat())],
+  }));
+}
+
+function quotesTerminals(context: TextbookContext): boolean {
+  const { rules, style } = context;
+  const tokens = rules.flatMap(({ body }) => body);
+  const quotedWords = tokens.filter(({ kind, name }) => kind === 'quoted' && /^[\p{L}\d]/u.test(name));
+  const quotingWords = new Set(quotedWords.filter(({ name }) => name.length > 1).map(({ line }) => line));
+  if (style.ebnf || rulesQuotingMarks(rules) + quotingWords.size >= MIN_QUOTING) return true;
+  const bare = tokens.filter((token) => isBare(token) && context.isUnsettled(token));
+  return quotedWords.length >= MIN_QUOTING * Math.max(1, bare.length);
+}
+
+/** Where terminals have quotes, a bare mark is probably some notation's. One that is a whole right side is a token. */
+function noteUnquoted(evidence: Evidence): void {
+  const { context } = evidence;
+  const marks = context.rules.flatMap(({ body }) =>
+    body.length === 1 && !ELLIPSIS.test(body[0].text)
+      ? []
+      : body.filter((token) => isBareMark(context, token)),
+  );
+  const kinds = unnamedKinds(evidence, withoutConstructs(context, marks).map(asOddity));
+  if (kinds.length === 0) return;
+  const texts = cite(kinds.map(([[{ text }]]) => text).join(' '));
+  const reading = kinds.length > 1 ? 'They are read as terminals' : 'It is read as a terminal';
+  context.findings.note(
+    `This file quotes other terminals, but not ${texts}. ${reading}, with no other meaning.`,
+    kinds[0][0][0].span,
+    [context.quoteFix('Quote each to keep it as a terminal', kinds.flat(2))],
+  );
+}
+
+/** Whether languages have this mark as a terminal in such a place of an alternative. */
+function isInCustomaryPlace(tokens: readonly Lexeme[], at: number, hasLetterHeads: boolean): boolean {
+  const mark = tokens[at];
+  if (ELLIPSIS.test(mark.text)) return false;
+  if (tokens.length === 1) return !/\\./.test(mark.text);
+  // Exercises make a terminal of any sign.
+  if (hasLetterHeads && mark.text.length === 1 && mark.text !== '\\') return true;
+  if (hasArrow(mark)) return at > 0 && at < tokens.length - 1;
+  return BRACKET.test(mark.text) || CUSTOMARY.test(mark.text) || isCustomaryOperator(mark.text);
+}
+
+function noteMisplaced(evidence: Evidence): void {
+  const { context } = evidence;
+  const hasLetterHeads = [...context.heads.keys()].every(isLetterName);
+  const isOdd = (token: Lexeme, at: number, tokens: readonly Lexeme[]): boolean =>
+    isBareMark(context, token) && !isInCustomaryPlace(tokens, at, hasLetterHeads);
+  const marks = context.rules.flatMap((rule) =>
+    alternativesOf(rule).flatMap(({ tokens }) => tokens.filter(isOdd)),
+  );
+  noteMarks(evidence, marks, (mark) => `${mark} has no special meaning here, so it is read as a terminal`);
+}
+
+/** `item *` ends an alternative as no operator does, unless the rule is like `R -> R *` or `E -> E E *`. */
+function noteLooseOperators(evidence: Evidence): void {
+  const { context } = evidence;
+  const marks = context.rules.flatMap((rule) =>
+    alternativesOf(rule).flatMap(({ tokens }) => {
+      const [operand, mark] = tokens.slice(-2);
+      const isLoose = tokens.length > 1 && isMark(mark, '*', '+', '?') && isBareMark(context, mark);
+      const isOperand = isLoose && (context.isNonterminal(operand) || isMark(operand, ')', ']'));
+      return isOperand && !tokens.some(({ name }) => name === rule.head.name) ? mark : [];
+    }),
+  );
+  noteMarks(evidence, marks, (mark) => `Without %ebnf, ${mark} is no operator, so it is read as a terminal`);
+}
+
+/** Whoever has a token for the parenthesis means a bare one as notation. */
+function noteBareBrackets(evidence: Evidence): void {
+  const { context } = evidence;
+  const tokens = context.rules.flatMap(({ body }) => (body.length > 1 ? body : []));
+  const named = tokens.find(({ kind, text }) => kind === 'word' && NAMED_PARENTHESIS.test(text));
+  if (!named) return;
+  const brackets = tokens.filter((token) => isMark(token, '(', '[', '{') && isBareMark(context, token));
+  noteMarks(
+    evidence,
+    withoutConstructs(context, brackets),
+    (mark) =>
+      `This file has tokens such as ${cite(named.text)}, but a bare ${mark} is read as a terminal too`,
+  );
+}
+
+/** Names each bare mark that goes against the file's way of writing terminals, or against every language's. */
+export function noteUnusualMarks(evidence: Evidence): void {
+  const { context } = evidence;
+  if (context.declared.ebnf) return;
+  if (quotesTerminals(context)) noteUnquoted(evidence);
+  else {
+    noteMisplaced(evidence);
+    noteLooseOperators(evidence);
+    noteBareBrackets(evidence);
+  }
+}

@@ -1,0 +1,79 @@
+import { cite, replaceFix } from '../../common/findings';
+import { quote } from '../../common/quoting';
+import type { TextbookContext } from '../passes/context';
+import { isMark, type Lexeme } from '../scan/tokens';
+import type { Evidence } from './evidence';
+import { noteOddities, type Oddity } from './oddities';
+
+const ANGLED_NAME = /<([^<>]{1,80})>/g;
+const REPEATED_CLASS = /\[[^\]]{2,80}\]\)?[*+]/;
+
+function oddTokens({ rules }: TextbookContext, isOdd: (token: Lexeme) => boolean): Oddity[] {
+  return rules.flatMap(({ body }) => body.filter(isOdd)).map((token) => ({ kind: '', tokens: [token] }));
+}
+
+/** Nonterminals have primes. After a terminal, as in `c'o'`, the mark more likely opens a quote. */
+function notePrimes(evidence: Evidence): void {
+  const { context } = evidence;
+  const isPrimed = (token: Lexeme): boolean =>
+    token.kind === 'word' && token.text.endsWith("'") && context.isUnsettled(token);
+  noteOddities(evidence, oddTokens(context, isPrimed), ([[token]]) => ({
+    reading: `${cite(token.text)} is read as one terminal, with a prime`,
+    advice: 'If the mark opens a quote, put a blank before it.',
+    fixes: [context.tokenFix(token)],
+  }));
+}
+
+function isQuoted({ declaredNames }: TextbookContext, { kind, name, unclosed }: Lexeme): boolean {
+  return kind === 'quoted' && !unclosed && !declaredNames.has(name);
+}
+
+function noteQuotedPatterns(evidence: Evidence): void {
+  const { context } = evidence;
+  const isPattern = (token: Lexeme): boolean => isQuoted(context, token) && REPEATED_CLASS.test(token.text);
+  noteOddities(evidence, oddTokens(context, isPattern), ([[token]]) => ({
+    reading: `${cite(token.text)} is read as the name of one terminal, and not as a pattern`,
+    advice: 'A line %pattern NAME /regex/ says what a terminal matches in real text.',
+    fixes: [context.tokenFix(token)],
+  }));
+}
+
+/** In `'<expr>'` the quotes may be the terminals, and what they enclose a part of the rule. */
+function noteQuotedRules(evidence: Evidence): void {
+  const { context } = evidence;
+  const holdsRule = (token: Lexeme): boolean =>
+    isQuoted(context, token) &&
+    [...token.name.matchAll(ANGLED_NAME)].some(([, inner]) => context.heads.has(inner));
+  noteOddities(evidence, oddTokens(context, holdsRule), ([[token]]) => {
+    const mark = quote(token.text[0]);
+    const opened = `${mark} ${token.text.slice(1, -1)} ${mark}`;
+    return {
+      reading: `${cite(token.text)} is read as one terminal, with the name in it`,
+      advice: `A quote mark that is itself a terminal is written ${mark}.`,
+      fixes: [replaceFix('Make the quote marks terminals', token.span, opened), context.tokenFix(token)],
+    };
+  });
+}
+
+/** Among keywords such as `%begin`, `%end` is one more. */
+function noteOwnKeywords(evidence: Evidence): void {
+  const { context } = evidence;
+  const marksKeywords = context.rules.some(({ body }) =>
+    body.some((token, at) => isMark(token, '%') && token.gap && body.at(at + 1)?.gap === false),
+  );
+  if (!marksKeywords) return;
+  const isEnd = ({ kind, text }: Lexeme): boolean => kind === 'keyword' && text === '%end';
+  noteOddities(evidence, oddTokens(context, isEnd), (places) => ({
+    reading: '%end is read as the end marker',
+    advice: 'Quote it if it is a keyword.',
+    fixes: [context.quoteFix('Quote it to make it a terminal', places.flat())],
+  }));
+}
+
+/** Names the terminals that are spelt as no language spells one. */
+export function noteUnusualNames(evidence: Evidence): void {
+  notePrimes(evidence);
+  noteQuotedPatterns(evidence);
+  noteQuotedRules(evidence);
+  noteOwnKeywords(evidence);
+}

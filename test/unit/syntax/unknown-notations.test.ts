@@ -1,0 +1,185 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { readGrammar } from '../../../server/src/notation/registry';
+import { checkFixes, checkMessages, checkReadings, problemsOf } from './check';
+
+const EBNF = 's = "(" t ")" | [ u ]\nt = u "+" t\n';
+const EBNF_READ = 's: ( t ) | u_opt · t: u + t';
+const EBNF_NOTE = 'I reading [';
+const SUMS = 'sum: sum "+" term | term\nterm: atom "*" term | atom\natom: "n"\n';
+const SUMS_READ = 'sum: sum + term | term · term: atom * term | atom · atom: n';
+
+describe('a notation that no doubt knows', () => {
+  const rules = [
+    ['block', '->', 'begin', 'stmts', 'end'],
+    ['stmts', '->', 'stmt', ';', 'stmts', '|', 'stmt'],
+    ['stmt', '->', 'id', ':=', 'expr', '|', 'block'],
+    ['expr', '->', 'expr', '+', 'id', '|', '(', 'expr', ')', '|', 'id'],
+  ];
+  const textOf = (lines) => lines.map((line) => line.join(' ')).join('\n');
+
+  it('leaves a plain grammar without a word', () => {
+    assert.deepEqual(problemsOf(readGrammar(textOf(rules))), []);
+  });
+
+  it('is pointed at, whatever its sign and wherever that stands among symbols', () => {
+    const marks = (pool, maxLength) =>
+      fc.array(fc.constantFrom(...pool), { maxLength }).map((each) => each.join(''));
+    const sign = fc
+      .tuple(marks('+-*:!?^&', 1), fc.constantFrom(...'@#$~`§¶†°'), marks('+-*:!?^&@', 1))
+      .map((parts) => parts.join(''));
+    fc.assert(
+      fc.property(sign, fc.nat(3), fc.nat(), fc.boolean(), (written, row, place, isTight) => {
+        const at = 2 + (place % (rules[row].length - 1));
+        const word = rules[row][at];
+        const marked =
+          isTight && /^\w/.test(word ?? '')
+            ? rules[row].with(at, written + word)
+            : rules[row].toSpliced(at, 0, written);
+        const text = textOf(rules.with(row, marked));
+        const start = textOf([...rules.slice(0, row), [...marked.slice(0, at), '']]).length;
+        const { problems } = readGrammar(text);
+        assert.ok(
+          problems.some(({ span }) => span.start <= start && start < span.end),
+          text,
+        );
+      }),
+      { seed: 1, numRuns: 400 },
+    );
+  });
+});
+
+describe('marks in unusual places', () => {
+  checkReadings([
+    ['stmt -> call ; |--> loop\nloop -> do stmt', 'stmt: call ; | --> loop · loop: do stmt', 'I reading -->'],
+    ['type -> type -> type | int', 'type: type -> type | int'],
+    ['call -> id ( call ) \\ \ncall -> id', 'call: id ( call ) \\ | id', 'I reading \\'],
+    ['list -> item *\nitem -> id', 'list: item * · item: id', 'I reading *'],
+    ['post -> post post * | post + | id', 'post: post post * | post + | id'],
+    ['S -> a S a | a # a', 'S: a S a | a # a'],
+    ['v -> w | "a".v | "a"\nw -> "b" | "c"', 'v: w | a . v | a · w: b | c', 'I reading .'],
+    ['<s> ::= 1#<t>\n<t> ::= x', 's: 1 # t · t: x', 'I reading 1#<t>'],
+    ['term -> -u term | num', 'term: - u term | num', 'I reading -u'],
+    ['term -> -term | num-num | name=term', 'term: - term | num - num | name = term'],
+  ]);
+  checkFixes([['term -> -u term | num', 'Quote each such word', 'term: -u term | num']]);
+});
+
+describe('terminals with unusual names', () => {
+  checkReadings([
+    ["S -> c'o': S | k", "S: c' o' : S | k", "I reading c'"],
+    ["<e> ::= '<e>' | x", 'e: <e> | x', "I reading '<e>'"],
+    ["<e> ::= '<br>' <e> | x", 'e: <br> e | x'],
+    ['name -> "[a-z]+" name | "x"', 'name: [a-z]+ name | x', 'I reading "[a-z]+"'],
+    ['set -> set id | _empty_set_', 'set: set id | _empty_set_', 'I maybe-epsilon _empty_set_'],
+    ['set -> set id | nonempty', 'set: set id | nonempty'],
+  ]);
+  checkMessages([['model -> %begin id %end', /^%end is read as the end marker/]]);
+});
+
+describe('unusual EBNF', () => {
+  checkReadings([
+    [
+      `${EBNF}u = ( | "a" | "b" )`,
+      `${EBNF_READ} · u: u_group · u_opt: u | · u_group: | a | b`,
+      EBNF_NOTE,
+      'I reading |',
+    ],
+    [`${EBNF}u = "f" t( s t )`, `${EBNF_READ} · u: f t s t · u_opt: u |`, EBNF_NOTE, 'I maybe-ebnf ( s t )'],
+    [
+      `${EBNF}u = s+t`,
+      `${EBNF_READ} · u: s s_rep t · u_opt: u | · s_rep: s s_rep |`,
+      EBNF_NOTE,
+      'I reading s+t',
+    ],
+    [`${EBNF}u = U+00A0`, `${EBNF_READ} · u: U+00A0 · u_opt: u |`, EBNF_NOTE, 'I reading U+00A0'],
+    [`${EBNF}u = r'[0-9]+'`, `${EBNF_READ} · u: r'[0-9]+' · u_opt: u |`, EBNF_NOTE, "I reading r'[0-9]+'"],
+    [
+      `${EBNF}u = [[:alpha:]_]`,
+      `${EBNF_READ} · u: [[:alpha:]_] · u_opt: u |`,
+      EBNF_NOTE,
+      'I reading [[:alpha:]_]',
+    ],
+    [
+      `${EBNF}u = "<" ? any text ? ">"`,
+      `${EBNF_READ} · u: < ?␣any␣text␣? > · u_opt: u |`,
+      EBNF_NOTE,
+      'I reading ? any text ?',
+    ],
+    [
+      `${EBNF}u = "<" ? s t ? ">"`,
+      `${EBNF_READ} · u: u_opt2 s t_opt > · u_opt: u | · u_opt2: < | · t_opt: t |`,
+      EBNF_NOTE,
+    ],
+  ]);
+});
+
+describe('one message in place of several guesses', () => {
+  checkReadings([
+    [`${SUMS}Remarks:`, `${SUMS_READ} · Remarks:`, 'W reading Remarks:'],
+    [`${SUMS}node->next = head`, `${SUMS_READ} · node: next = head`, 'W reading node->'],
+    [`${SUMS}blank: // nothing`, `${SUMS_READ} · blank:`],
+    [
+      `${EBNF}u = [stop^]+`,
+      `${EBNF_READ} · u: u_opt2 u_rep · u_opt: u | · u_opt2: stop ^ | · u_rep: u_opt2 u_rep |`,
+      EBNF_NOTE,
+      'W reading [stop^]+',
+    ],
+    ['%left + 10\n%left - 10\nE -> E + E | E - E | a', 'E: E + E | E - E | a', 'W reading 10'],
+  ]);
+  checkFixes([[`${SUMS}node->next = head`, 'Make it a comment', SUMS_READ]]);
+});
+
+describe('lines that may be no rules', () => {
+  checkMessages([
+    ['S -> a S | b\ninput: aab', /^This line is left out\. If it is a rule, .* If not, start it with \/\//],
+    ['S -> a T\nT <- b S', /^This line is not a rule: write the arrow as "->"/],
+    ['S -> a S | b\nswap \\x ( y ) -> y', /is not\. If the line is a remark or an example/],
+    ['S -> a S | b\nif statement -> S', /goes in angle brackets/],
+  ]);
+});
+
+describe('a file of which few lines are read', () => {
+  checkReadings([
+    ['X-i=E\nE-E+T\nE-T\nT-i', '', 'E syntax -'],
+    ['# S = sentence\n# NP = noun phrase\n1 S NP VP\n1 NP Det N\n1 VP V NP\n2 VP V', '', 'E syntax S NP VP'],
+    ['Name - Ana\nGroup - 3\nS = a b', 'S: a b', 'I reading Name - Ana\nGroup - 3'],
+    [
+      'V = {\n  <s>,\n  <t>\n}\nP = {\n  <s> -> a <t>\n  <t> -> b\n}',
+      's: a t · t: b',
+      'I reading V = {\n  <s>,\n  <t>\n}\nP = {',
+    ],
+    [
+      'Terminal:ID,PLUS\nVariable:Sum,Term\n%%\nSum:Sum PLUS Term\nSum:Term\nTerm:ID',
+      'Sum: Sum PLUS Term | Term · Term: ID',
+      'I reading Terminal:ID,PLUS\nVariable:Sum,Term\n%%',
+    ],
+  ]);
+  checkFixes([['X-i=E\nE-E+T\nE-T\nT-i', 'Change it to ->', 'X: i = E · E: E + T | T · T: i']]);
+  checkMessages([
+    [
+      `sum\nsum = term\n${'term\n( sum )\n[ term ]\n;;\n'.repeat(3)}`,
+      /^Hardly any line of this text is a rule/,
+    ],
+    ['Sum = Term (. total = 0; .) { "+" Term } .', /^This is a Coco\/R grammar/],
+    ["S[NUM=?n] -> NP[NUM=?n] VP\nVP -> 'runs'", /^This is a feature grammar for NLTK/],
+    ['{\n  parserClass="a.B"\n}\nfile ::= item*', /^This is a Grammar-Kit grammar/],
+  ]);
+
+  it('keeps rules that use each other, however long the table after them', () => {
+    const table = 'sum n\nterm n sum\natom n term\nrest atom\nsum atom\n';
+    assert.equal(readGrammar(SUMS + table).definition.productions.length, 5);
+  });
+});
+
+describe('LaTeX inside quotes', () => {
+  it('is read as what it prints', () => {
+    const text =
+      "\\begin{grammar}\n<a> ::= `\\textless=' <a> \\alt `\\_'\n\\todo[inline]{check this}\n\\end{grammar}";
+    const { definition } = readGrammar(text, 'a.tex');
+    assert.deepEqual(
+      definition.productions.map(({ rhs }) => rhs),
+      [['<=', 'a'], ['_']],
+    );
+  });
+});
