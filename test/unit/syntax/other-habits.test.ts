@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readGrammar } from '../../../server/src/notation/registry';
-import { applyFix, checkFixes, checkMessages, checkReadings, problemsOf, rulesOf } from './check';
+import { checkFixes, checkMessages, checkReadings, problemsOf, rulesOf } from './check';
 
 const QUOTING = 's = "(" t ")"\nt = u "+" t\nu = v "," u\n';
 const QUOTED = 's: ( t ) · t: u + t · u: v , u';
