@@ -60,7 +60,7 @@ describe('marks in unusual places', () => {
     ['v -> w | "a".v | "a"\nw -> "b" | "c"', 'v: w | a . v | a · w: b | c', 'I reading .'],
     ['<s> ::= 1#<t>\n<t> ::= x', 's: 1 # t · t: x', 'I reading 1#<t>'],
     ['term -> -u term | num', 'term: - u term | num', 'I reading -u'],
-    ['term -> -term | num-num | name=term', 'term: - term | num - num | name = term'],
+    ['term -> -term | num-num | id=term', 'term: - term | num - num | id = term'],
   ]);
   checkFixes([['term -> -u term | num', 'Quote each such word', 'term: -u term | num']]);
 });
@@ -182,4 +182,77 @@ describe('LaTeX inside quotes', () => {
       [['<=', 'a'], ['_']],
     );
   });
+});
+
+describe('whatever stands where ε would', () => {
+  const TAIL = 'E -> T X\nT -> id\nX -> + T X | ';
+  const TAIL_READ = 'E: T X · T: id · X: + T X | ';
+  checkReadings([
+    ...['-', '.', '0', 'ep', 'nil'].map((word) => [TAIL + word, TAIL_READ + word, `I maybe-epsilon ${word}`]),
+    ['list -> "x" list | "ε"', 'list: x list | ε', 'I maybe-epsilon "ε"'],
+    ['S -> a A\nA -> b A | c', 'S: a A · A: b A | c'],
+    ['sum -> sum + unit | unit\nunit -> - unit | atom', 'sum: sum + unit | unit · unit: - unit | atom'],
+    ['S -> ( R\nR -> S R | )', 'S: ( R · R: S R | )'],
+  ]);
+});
+
+describe('what ends each alternative', () => {
+  checkFixes([
+    ['S -> NP VP 1\nNP -> she 2\nVP -> runs 1', 'numbers comments', 'S: NP VP · NP: she · VP: runs'],
+    ['S -> a S .3 | b 0.7', 'numbers comments', 'S: a S | b'],
+    ['E -> E + T r1\nE -> T r2\nT -> id r3', 'Make them comments', 'E: E + T | T · T: id'],
+    ['E -> E + T : sum\nE -> T : one term\nT -> id : name', 'Make them comments', 'E: E + T | T · T: id'],
+  ]);
+  checkReadings([['S -> 0 S 1 | 1 S 0 | 0 1', 'S: 0 S 1 | 1 S 0 | 0 1']]);
+});
+
+describe('alternatives without bars', () => {
+  checkFixes([
+    [
+      'list -> item list or item\nitem -> id or num',
+      'Change every "or"',
+      'list: item list | item · item: id | num',
+    ],
+    ['noun -> dog, cat, man', 'Put "|" between them', 'noun: dog | cat | man'],
+  ]);
+  checkReadings([
+    ['cond -> cond or term\ncond -> term\nterm -> id or id', 'cond: cond or term | term · term: id or id'],
+    ['digit -> 1 to 9', 'digit: 1 to 9', 'W reading to'],
+    ['digit -> 0123456789', 'digit: 0123456789', 'I reading 0123456789'],
+  ]);
+});
+
+describe('optional parts', () => {
+  checkReadings([
+    ['stmt -> return expr opt ;\nexpr -> id', 'stmt: return expr opt ; · expr: id', 'I reading opt'],
+    ['NP -> (Det) N\nDet -> the\nN -> dog', 'NP: ( Det ) N · Det: the · N: dog', 'I reading (Det)'],
+    ['List -> (List) List | ε', 'List: ( List ) List |'],
+  ]);
+});
+
+describe('text around and inside rules', () => {
+  checkReadings([
+    [`(*\nset := a table\n*)\n${SUMS}`, SUMS_READ],
+    ["name -> 'John’s' | 'x'", 'name: John’s | x'],
+    ['a b\n%%\nS : a S\nS : eps', 'S: a S |', 'I reading a b\n%%'],
+    [
+      '<s> ::= <s> x (si el lenguaje soporta) | y',
+      's: s x ( si el lenguaje soporta ) | y',
+      'W maybe-comment (si el lenguaje soporta)',
+    ],
+    ['<s> ::= (depende del lenguaje)', 's: ( depende del lenguaje )', 'I reading depende del lenguaje'],
+  ]);
+  checkMessages([
+    [
+      '<<a>> -> x <<bcd>>\n<<bcd>> -> y\n<<bcd>> -> z\n<<bcd>> -> w\n\nSome words.\n\nE -> E + id',
+      /one pair of angle brackets/,
+      'a.md',
+    ],
+    ['top ::= body\n\nbody ::=\n\nitem top\n\nitem ::= x', /more of the rule above/, 'a.md'],
+    [
+      '<s> -> <t> x\n\nText.\n\n<s> -> y <u>\n\nText.\n\n<s> -> <t>\n<t> -> z',
+      /"t" has rules only in another grammar/,
+      'a.md',
+    ],
+  ]);
 });

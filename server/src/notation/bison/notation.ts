@@ -8,8 +8,8 @@ import { carryActions, ielrEdit } from './carry-actions';
 import { suggestInBison } from './suggest';
 
 const SECTION_LINE = /^[ \t\ufeff]*%%[ \t]*(?:$|\/[/*])/m;
-/** Other programs part their input with `%%` too, after lines such as `Terminals: a, b`. */
-const LISTS_SYMBOLS = /^[\s\ufeff]*(?:[A-Za-z][\w -]{0,40}[:=][^%\r\n]*[\r\n]+){1,9}%%/;
+/** Other programs part their input with `%%` too, after lines that list symbols and are no declarations. */
+const LISTS_SYMBOLS = /^[\s\ufeff]{0,99}(?:[A-Za-z][^%\r\n]*[\r\n]+){1,9}%%/;
 
 const writer: RuleWriter = {
   allowsPrimes: false,

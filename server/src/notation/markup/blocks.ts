@@ -13,13 +13,14 @@ import {
 } from '../textbook/scan/openings';
 import { MAX_TOKENS_BEFORE_ARROW } from '../textbook/scan/remarks';
 import { scan } from '../textbook/scan/scan';
-import { isMark, textOf } from '../textbook/scan/tokens';
+import { isMark, last, textOf } from '../textbook/scan/tokens';
 import { TRUE_ARROW } from './signs';
 import { BREAK } from './stripping';
 import { TracedText } from './traced-text';
 
 /** In code that is a grammar, at least one in this many lines at the margin starts a rule. */
 const MOST_LINES_PER_RULE = 3;
+const MIN_ODD_RULES = 3;
 
 interface ScannedLine extends OpenedLine {
   /** The line may stand among rules without being one: a header, a brace, a directive or a continuation. */
@@ -158,13 +159,20 @@ function ruleTest(passages: readonly Passage[]): (line: OpenedLine) => boolean {
 /** Neighbouring paragraphs that hold rules, or what stands among rules. */
 function runsOf(paragraphs: readonly Passage[], isRule: (line: OpenedLine) => boolean): Passage[][] {
   const runs: Passage[][] = [[]];
-  let [hasRules, hasNumbers, isOpened] = [false, false, false];
+  let [hasRules, hasNumbers, isOpened, isAwaited] = [false, false, false, false];
   for (const paragraph of paragraphs) {
     const { lines } = paragraph;
     const first = lines.find(isRule);
     // A slide may end after `P = {`, and the next one have the rules.
     if (isOpened && !hasRules && paragraph.text.text === BREAK.trim()) continue;
-    const isProse = !first && !lines.every(({ isFormal }) => isFormal);
+    const isProse = !first && !isAwaited && !lines.every(({ isFormal }) => isFormal);
+    // A rule that ends with its arrow goes on in the next paragraph.
+    const end = lines.at(-1);
+    isAwaited =
+      end !== undefined &&
+      isRule(end) &&
+      end.opening?.arrowIndex === end.tokens.length - 1 &&
+      hasArrow(last(end.tokens));
     const opens = lines.some((line) => headerForm(line) === 'block');
     const startsAnew =
       (hasNumbers && (first?.number ?? Infinity) <= 1) ||
@@ -181,13 +189,27 @@ function runsOf(paragraphs: readonly Passage[], isRule: (line: OpenedLine) => bo
   return runs;
 }
 
+/** Whether a line would be a rule, but for how its head is written: `<<expr>> -> ...`. */
+function hasOddHead({ tokens, opening }: OpenedLine): boolean {
+  const arrow = tokens.findIndex(hasArrow);
+  const head = tokens.slice(0, Math.max(0, arrow));
+  return (
+    !opening &&
+    head.length > 1 &&
+    arrow < tokens.length - 1 &&
+    head.slice(1).every(({ gap }) => !gap) &&
+    head.some(({ kind, text }) => kind !== 'mark' && text.length > 2) &&
+    !tokens.some(({ text }) => /[•∈⇒]/.test(text))
+  );
+}
+
 /** The blocks of a document that hold rules, in the order of the text. */
 export function ruleBlocks(prose: TracedText, code: readonly TracedText[]): RuleBlock[] {
   const paragraphs = paragraphsOf(prose);
   const listings = code.flatMap((text) => partsOf(text, true));
   const isRule = ruleTest([...paragraphs, ...listings]);
   const isMostlyRules = ({ lines }: Passage): boolean =>
-    lines.filter(isRule).length * MOST_LINES_PER_RULE >=
+    lines.filter((line) => isRule(line) || hasOddHead(line)).length * MOST_LINES_PER_RULE >=
     lines.filter((line) => isRule(line) || (line.indent === 0 && !line.isFormal)).length;
   // Beside a grammar in code, prose with chains of arrows shows derivations.
   const inCode = new Set(listings.flatMap(({ lines }) => lines.filter(isRule).flatMap(headsOn)));
@@ -205,10 +227,11 @@ export function ruleBlocks(prose: TracedText, code: readonly TracedText[]): Rule
   const blocks = runs.flatMap((run) => {
     const lines = run.flatMap((passage) => passage.lines);
     const rules = lines.filter(isRule);
-    if (rules.length === 0) return [];
+    // The reader says what is wrong with such lines, so that they do not pass for prose.
+    if (rules.length === 0 && lines.filter(hasOddHead).length < MIN_ODD_RULES) return [];
     const heads = rules.flatMap(headsOn);
     const isSure =
-      !isWeak(rules[0].opening?.arrow ?? '') ||
+      !isWeak(rules.at(0)?.opening?.arrow ?? '') ||
       lines.some(({ tokens }) => tokens.some(({ kind }) => kind === 'bar'));
     const uses = new Set(
       lines.flatMap((line) =>

@@ -16,7 +16,7 @@ const ROWS: [text: string, commands: string][] = [
   ['ε', 'epsilon varepsilon textepsilon bnfes'],
   ['∅', 'emptyset varnothing'],
   ['...', 'dots ldots cdots bnfsk'],
-  ["'", 'prime'],
+  ["'", 'prime textquotesingle'],
   ['*', 'ast star'],
   ['·', 'cdot'],
   ['•', 'bullet'],
@@ -34,7 +34,9 @@ const ROWS: [text: string, commands: string][] = [
   ['∨', 'lor'],
   ['¬', 'neg lnot'],
   ['≠', 'neq'],
-  ['~', 'sim'],
+  ['~', 'sim textasciitilde'],
+  ['^', 'textasciicircum'],
+  ['_', 'textunderscore'],
 ];
 const TEXTS = new Map(
   ROWS.flatMap(([text, commands]) => commands.split(' ').map((name) => [name, text] as const)),

@@ -227,11 +227,12 @@ class LatexConverter {
     const afterArgument = start + piece.length + (argument?.[0].length ?? 0);
     if (argument && /^bnf(?:prod|pn|ts|td)$/.test(name)) {
       // These are the commands of the package backnaur.
-      const content = this.plainName(argument[1]) ?? argument[1].replace(/\\(?=\W)/g, '');
+      const content = this.plainName(argument[1]) ?? plainText(argument[1]);
       if (name !== 'bnfprod')
         return [name === 'bnfpn' ? ` <${content}> ` : ` ${quote(content)} `, afterArgument];
       return [`<${content}> ::= `, afterArgument + (matchAt(/\s*/y, text, afterArgument)?.[0].length ?? 0)];
     }
+    if (name === 'bnfmore' && text[end] === '{') return ['    ', end];
     if (/^(?:make|frame|f|h)box$/.test(name))
       return ['', end + (matchAt(/(?:\[[^\]\r\n]{0,40}\]){0,2}/y, text, end)?.[0].length ?? 0)];
     if (HEADING_COMMAND.test(name)) return [BREAK, afterArgument];

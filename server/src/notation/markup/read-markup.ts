@@ -1,7 +1,7 @@
 import { listed } from '../../core/util/words';
 import { lineEnd, textAt } from '../../text/lines';
 import type { Problem, Span } from '../../text/problem';
-import { bySpan } from '../common/findings';
+import { bySpan, cite } from '../common/findings';
 import type { Reading } from '../common/reading';
 import { conversion } from './convert';
 import { type Extract, extractGrammars, MAX_GRAMMARS } from './extract';
@@ -34,6 +34,22 @@ function noteOn({ markups, skipsText, places }: Extract, count: number): string 
   return sentences.filter(Boolean).join(' ');
 }
 
+/** A name without a rule may have one in another grammar of the document, if that was cut in the wrong place. */
+function withOtherGrammarsNamed(readings: readonly Reading[]): Reading[] {
+  const heads = new Set(readings.flatMap(({ rules }) => rules.map(({ head }) => head.name)));
+  return readings.map((reading) => {
+    const uses = new Map(reading.occurrences.map(({ span, name }) => [span.start, name]));
+    const problems = reading.problems.map((problem) => {
+      const name = problem.code === 'undefined-symbol' ? uses.get(problem.span.start) : undefined;
+      if (name === undefined || !heads.has(name) || reading.rules.some(({ head }) => head.name === name))
+        return problem;
+      const message = `${cite(name)} has rules only in another grammar of this file, so here it is read as a terminal. If the two are one grammar, put their rules in one block.`;
+      return { ...problem, message };
+    });
+    return { ...reading, problems };
+  });
+}
+
 /** The readings of the grammars of a document, with the positions of the document. The note goes on the chosen one. */
 export function readMarkup(
   text: string,
@@ -43,7 +59,7 @@ export function readMarkup(
   const { fileName, onlyMarked } = options;
   const extracts = extractGrammars(text, fileName, onlyMarked);
   const chosen = options.chosen < Math.min(extracts.length, MAX_GRAMMARS) ? options.chosen : 0;
-  return extracts.slice(0, MAX_GRAMMARS).map((extract, index) => {
+  const readings = extracts.slice(0, MAX_GRAMMARS).map((extract, index): Reading => {
     const { plain, markups, places, doubts } = extract;
     const { definition, ...rest } = readPlain(plain.text);
     const reading = movedSpans(rest, plain);
@@ -88,4 +104,5 @@ export function readMarkup(
       embedding: { fileName, onlyMarked, index, chosen, places, markup, plainRules: converted?.plainRules },
     };
   });
+  return onlyMarked || readings.length === 1 ? readings : withOtherGrammarsNamed(readings);
 }

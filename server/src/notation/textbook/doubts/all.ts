@@ -13,6 +13,7 @@ import { doubtEscapes } from './escapes';
 import type { Doubt } from './evidence';
 import { doubtHeads } from './heads';
 import { doubtJoiners } from './joiners';
+import { doubtLabels } from './labels';
 import { doubtLayout } from './layout';
 import { doubtLists, doubtMarkedEmpty } from './lists';
 import { doubtMarkedWords } from './marked-words';
@@ -22,6 +23,7 @@ import { doubtPrecedence } from './precedence';
 import { doubtProse } from './prose';
 import { doubtPunctuation } from './punctuation';
 import { doubtRemarks } from './remarks';
+import { doubtSeparators } from './separators';
 import { doubtShorthands } from './shorthand';
 import { doubtSpecifications } from './specifications';
 import { doubtSymbols } from './symbols';
@@ -41,6 +43,8 @@ export const DOUBTS: readonly Doubt[] = [
   doubtLayout,
   doubtShorthands,
   doubtPunctuation,
+  doubtSeparators,
+  doubtLabels,
   doubtRemarks,
   doubtAsides,
   doubtProse,

@@ -1,9 +1,9 @@
 import { cite, likeOthers } from '../../common/findings';
 import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
-import { alternativesOf, isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
-import { linesOf } from './remarks';
+import { alternativesByLine } from './remarks';
 
 /** Fewer new words in a row may be keywords. Parentheses show more than a wide gap does. */
 const MIN_WORDS_IN_PARENTHESES = 2;
@@ -27,9 +27,7 @@ function tailOf({ source }: TextbookContext, line: readonly Lexeme[]): Lexeme[] 
 export function doubtAsides(evidence: Evidence): void {
   const { context, prose } = evidence;
   if (context.declaredNames.has('(')) return;
-  const lines = linesOf(context)
-    .flatMap((body) => alternativesOf({ arrow: body[0], body }).map(({ tokens }) => tokens))
-    .filter((line) => line.length > 0 && !prose.has(last(line)));
+  const lines = alternativesByLine(context).filter((line) => !prose.has(last(line)));
   const tails = lines.map((line) => tailOf(context, line)).filter((tail) => tail.length > 0);
   if (tails.length === 0) return;
   const inTails = new Set(tails.flat());

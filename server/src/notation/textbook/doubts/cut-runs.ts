@@ -38,10 +38,12 @@ function cutRuns(context: TextbookContext): Oddity[] {
   const isBinding = (mark: Lexeme, at: number, run: readonly Lexeme[]): boolean => {
     if (mark.kind !== 'mark' || !context.isUnsettled(mark)) return false;
     const [before, after] = [run[at - 1] as Lexeme | undefined, run.at(at + 1)];
+    // `**if**` is a word in the marks of some markup.
+    if (run.length === 3 && at === 0 && mark.text === run[2].text) return run[1].kind === 'word';
     if (PRIME_LIKE.test(mark.text)) return before?.kind === 'word';
     if (!after) return isBound(before) && !CLOSING.test(mark.text);
-    if (before && isMark(mark, '.', ':')) return [before, after].some(isBound) && isTerminalWord(before);
-    // An operator joins its operands, as in `name=Expr`.
+    if (before && isMark(mark, '.', ':', '=')) return [before, after].some(isBound) && isTerminalWord(before);
+    // An operator joins its operands, as in `rate*Time`.
     const isOperator = before && (isCustomaryOperator(mark.text) || /^[-+*/=<>]$/.test(mark.text));
     return isOperator ? isBound(before) && isBound(after) : isBound(before) || isBound(after);
   };

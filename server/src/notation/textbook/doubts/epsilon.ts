@@ -1,3 +1,4 @@
+import { append } from '../../../core/util/maps';
 import { cite } from '../../common/findings';
 import { isCustomaryWord } from '../../common/spellings';
 import type { RawProduction } from '../passes/productions';
@@ -9,6 +10,7 @@ const LIKELY_EMPTY = /^(?:[#$~@∈∊€єЄэξέℇϕφ∅Ø]|<(?:empty|epsilo
 const POSSIBLY_EMPTY = /^(?:[eE&^!∧_]|[Nn]ull|[Ee]mpty|NULL|EMPTY|空)$/;
 const WORD_FOR_EMPTY =
   /^(?:nothing|vazi[oa]|vac[ií][oa]|nada|rien|vide|vid|leer|vuot[oa]|пусто)$|(?<!non?.?|not.?|is.?)(?:empty|epsilon)/iu;
+const WORD_FOR_NOTHING = /^(?:nil|null|none|void)$/i;
 const MISSPELT_EMPTY = /^(?:[eé]p[sc]?[iy]?l+[a-z]{0,2}n|[eé]psi|lam[bd]{1,2}h?a)$/i;
 /** Each row has what may mean empty, and the alternatives that show that it does not, if there are so many. */
 const KINDS: [member: RegExp, sibling: RegExp, least: number][] = [
@@ -52,6 +54,41 @@ function listEnding(
   )?.token;
 }
 
+/**
+ * In `X -> + T X | ep`, the last alternative is where ε belongs. That is so whatever it is called, if X only ever ends
+ * a phrase. Elsewhere it takes a mark, or a word that programs have for nothing.
+ */
+function tailEnding(
+  terminals: readonly UsedTerminal[],
+  productions: Evidence['productions'],
+): Lexeme | undefined {
+  const lone = terminals.filter(
+    ({ token, uses }) =>
+      uses.every(({ draft }) => draft.symbols.length === 1) &&
+      !/^(?:\p{Ll}|[;()[\]{}])$/u.test(token.name) &&
+      (!isCustomaryWord(token.name) || WORD_FOR_NOTHING.test(token.name)),
+  );
+  if (lone.length === 0) return undefined;
+  const byHead = new Map<string, RawProduction[]>();
+  const inFront = new Set([productions[0].head.name]);
+  for (const draft of productions) {
+    append(byHead, draft.head.name, draft);
+    for (const { name } of draft.symbols.slice(0, Math.max(1, draft.symbols.length - 1))) inFront.add(name);
+  }
+  const hasDigits = terminals.filter(({ token }) => /^\d$/.test(token.name)).length > 1;
+  return lone.find(({ token, uses }) =>
+    uses.some(({ draft }) => {
+      const { name } = draft.head;
+      const others = (byHead.get(name) ?? []).filter((other) => other !== draft);
+      const isList =
+        others.length > 0 &&
+        others.every(({ symbols }) => symbols.length > 1 && symbols.some((each) => each.name === name));
+      const isSign = token.kind === 'mark' || WORD_FOR_NOTHING.test(token.name);
+      return isList && (isSign || (!inFront.has(name) && token.kind === 'word' && !hasDigits));
+    }),
+  )?.token;
+}
+
 /** `op -> - | !` and `value -> true | null` list things of one kind, and none of them is empty. */
 function isAmongItsKind({ token, uses }: UsedTerminal, productions: Evidence['productions']): boolean {
   const kind = KINDS.find(([member]) => member.test(token.text));
@@ -84,7 +121,12 @@ export function suspectedEpsilon(
   productions: Evidence['productions'],
 ): Lexeme | undefined {
   if (productions.some(({ symbols }) => symbols.length === 0)) return undefined;
-  return oddLetter(terminals) ?? listEnding(terminals, productions) ?? oddSign(terminals, productions);
+  return (
+    oddLetter(terminals) ??
+    listEnding(terminals, productions) ??
+    oddSign(terminals, productions) ??
+    tailEnding(terminals, productions)
+  );
 }
 
 /** In a language with functions, `Lambda` is a symbol. Used once beside another way to write empty, it hardly means that. */

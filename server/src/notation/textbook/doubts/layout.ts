@@ -43,7 +43,8 @@ function noteShortLines({ findings, source }: TextbookContext, { body }: RawRule
     if (end.kind === 'bar' || next.kind === 'bar' || isMark(end, ',') || isMark(next, ',', ';')) return false;
     const from = Math.max(source.text.lastIndexOf('\n', end.at) + 1, end.at - SHORT_LINE);
     const rest = textOf(body.slice(at, at + SHORT_LINE).filter(({ line }) => line === next.line));
-    const isShort = end.at + end.text.length - from + rest.length < SHORT_LINE;
+    const length = end.at + end.text.length - from;
+    const isShort = length + rest.length < SHORT_LINE || length * 2 < SHORT_LINE;
     const isFar = /\n[ \t\r]*\n/.test(source.text.slice(end.at, next.at));
     return (isShort || isFar) && !pairs.some(([open, close]) => open < at && at <= close);
   });

@@ -1,4 +1,5 @@
 import { cite, insertBefore, likeOthers, replaceFix } from '../../common/findings';
+import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { alternativesOf, isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
@@ -11,6 +12,10 @@ const MARKED_EMPTY = /^\W ?(?:epsilon|empty|blank|nothing|none|null|vazio|vac[i√
 
 function isOperator({ name }: Lexeme): boolean {
   return /^[-+*/%^&|<>=!~]+$/.test(name);
+}
+
+function isPlainWord({ name }: Lexeme): boolean {
+  return /^\p{Ll}{2,}$/u.test(name) && !isCustomaryWord(name);
 }
 
 function isRun(items: readonly Lexeme[]): boolean {
@@ -29,7 +34,7 @@ function doubtList(context: TextbookContext, { body }: RawRule): void {
   const hasCommas = body.every((token, index) => isMark(token, ',') === (index % 2 === 1));
   const items = hasCommas ? body.filter((token) => !isMark(token, ',')) : body;
   const isList =
-    (items.length >= MIN_OPERATORS && items.every(isOperator)) ||
+    (items.length >= MIN_OPERATORS && (items.every(isOperator) || (hasCommas && items.every(isPlainWord)))) ||
     (items.length >= (hasCommas ? MIN_OPERATORS : MIN_CHARACTERS) && isRun(items));
   const isSpaced = hasCommas || items.slice(1).every(({ gap }) => gap);
   if (!isList || !isSpaced || new Set(items.map(({ name }) => name)).size < items.length) return;

@@ -1,6 +1,7 @@
 import { cite } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
 import type { RawProduction } from '../passes/productions';
+import type { Lexeme } from '../scan/tokens';
 import type { UsedTerminal } from './terminal-uses';
 
 /**
@@ -8,6 +9,8 @@ import type { UsedTerminal } from './terminal-uses';
  * so they count only as whole alternatives.
  */
 const LOST_EPSILON = /^(?:\?\??|蔚|ﾎｵ|琯|庰|Оµ)$/;
+
+const QUOTED_EMPTY = /^(?: |[εϵλ]|eps(?:ilon)?|empty)$/i;
 
 /** As in `Op -> * | + | ?`, where the question mark is probably one more operator. */
 function standsAmongMarks({ uses }: UsedTerminal, drafts: readonly RawProduction[]): boolean {
@@ -42,20 +45,26 @@ export function doubtLostEpsilon(
   return true;
 }
 
-/** `args -> arg | " "`: a blank that is the alternative to a phrase, and not to other characters, is how some write empty. */
-export function doubtBlank(
+/** `args -> arg | " "`: a blank or a quoted ε that is the alternative to a phrase, and not to other characters, is how some write empty. */
+export function doubtQuotedEmpty(
   context: TextbookContext,
   { token, uses }: UsedTerminal,
   drafts: readonly RawProduction[],
 ): boolean {
   if (
-    token.name !== ' ' ||
-    context.declaredNames.has(' ') ||
+    token.kind !== 'quoted' ||
+    !QUOTED_EMPTY.test(token.name) ||
+    context.declaredNames.has(token.name) ||
     uses.some(({ draft }) => draft.symbols.length > 1)
   )
     return false;
+  // Where no other terminal has quotes, these are there to keep it one.
+  const isOtherQuoted = ({ kind, name }: Lexeme): boolean => kind === 'quoted' && name !== token.name;
+  if (token.name !== ' ' && !drafts.some(({ symbols }) => symbols.some(isOtherQuoted))) return false;
   const heads = new Set(uses.map(({ draft }) => draft.head.name));
-  const others = drafts.filter(({ head, symbols }) => heads.has(head.name) && symbols.at(0)?.name !== ' ');
+  const others = drafts.filter(
+    ({ head, symbols }) => heads.has(head.name) && symbols.at(0)?.name !== token.name,
+  );
   const isPhrase = ({ head, symbols }: RawProduction): boolean =>
     head.kind !== 'helper' && symbols.some((each) => context.isNonterminal(each));
   if (others.length === 0 || !others.every(isPhrase)) return false;
@@ -63,7 +72,7 @@ export function doubtBlank(
   context.findings.add(
     'maybe-epsilon',
     'information',
-    `${token.text} is read as a terminal, the blank. If it means the empty string, write ε.`,
+    `${token.text} is read as a terminal, because it has quotes. If it means the empty string, write ε.`,
     token.span,
     [{ title: 'Change to "ε"', edits }, context.tokenFix(token)],
   );

@@ -12,8 +12,8 @@ const DESCRIBING =
   /^(?:any|anything|the|that|which|except|excluding|characters?|chars|sequence|followed|etc)$/i;
 const MIN_DESCRIBING_RUN = 2;
 /** A phrase of keywords is seldom as long as this, while a sentence is. */
-const MIN_RUN = 6;
-/** Where names have angle brackets and so many keywords have quotes, it takes as many bare words. */
+const MIN_RUN = 4;
+/** It takes fewer in parentheses, or where names have angle brackets and as many keywords have quotes. */
 const MIN_MARKED_RUN = 3;
 /** The next nonterminal is looked for this far. */
 const MAX_RULES_OF_A_HEAD = 20;
@@ -46,10 +46,14 @@ function doubtDescriptions({ context, prose }: Evidence): void {
     const describes = run.some(({ text }) => DESCRIBING.test(text));
     // Grammars of English have such words as terminals, in short alternatives.
     const isEnglish = run.length === MIN_DESCRIBING_RUN && !/^any/i.test(run[0].text);
-    if (describes ? isEnglish : strange.length < (marksSymbols ? MIN_MARKED_RUN : MIN_RUN)) continue;
+    const isEnclosed = context.source.text[run[0].at - 1] === '(';
+    const isPhrase = isEnclosed
+      ? run.length >= MIN_MARKED_RUN && strange.length > 1
+      : strange.length >= (marksSymbols ? MIN_MARKED_RUN : MIN_RUN);
+    if (describes ? isEnglish : !isPhrase) continue;
     const text = textOf(run);
     context.findings.note(
-      `${cite(text)} is read as ${run.length} terminals, one for each word. If it describes one terminal, quote it. If it is a remark, start it with //.`,
+      `${cite(text)} is read as ${run.length} terminals, one for each word. If it describes one terminal, quote it. If it is a remark, put it in /* */.`,
       spanOf(run),
       [replaceFix('Quote it to make it one terminal', spanOf(run), quote(text)), context.tokenFix(...run)],
     );

@@ -2,11 +2,8 @@ import type { Span } from '../../../text/problem';
 import { between, cite, insertFix, replaceFix } from '../../common/findings';
 import { quote } from '../../common/quoting';
 import type { TextbookContext } from '../passes/context';
-import { bracketPairs, isMark, last, type Lexeme, type RawRule, spanOf } from '../scan/tokens';
+import { isMark, last, type Lexeme, type RawRule, spanOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
-
-/** A mark between symbols in one rule is an operator. In two, it may be how the file separates alternatives. */
-const MIN_SEPARATED_RULES = 2;
 
 /** One unknown word after a `#` may be a keyword, as in `# define`. Two are a phrase. */
 const MIN_COMMENT_WORDS = 2;
@@ -65,55 +62,6 @@ function doubtSlashComments(context: TextbookContext, comments: readonly Span[])
       replaceFix('Quote "//"', slashes, ends.has(span.start) ? " '//'" : "'//'"),
     ]);
   }
-}
-
-/** Some courses write `A -> a / b` for `A -> a | b`. */
-function doubtSlashes(context: TextbookContext): void {
-  const { rules } = context;
-  if (context.declaredNames.has('/') || !rules.some(({ body }) => body.some((token) => isMark(token, '/'))))
-    return;
-  const hasBar = ({ body }: RawRule): boolean => body.some((token) => token.kind === 'bar');
-  const usesBars = rules.some(hasBar);
-  const shapeOf = ({ head, body }: RawRule, operator: string): string =>
-    [head, ...body].map((token) => (isMark(token, operator) ? '' : token.text)).join(' ');
-  const products = new Set(rules.map((rule) => shapeOf(rule, '*')));
-  for (const rule of rules) {
-    const { head, body } = rule;
-    const slashes = body.filter(
-      (token, index) =>
-        isMark(token, '/') && index > 0 && index < body.length - 1 && body[index + 1].text !== 'opt',
-    );
-    if (slashes.length === 0 || products.has(shapeOf(rule, '/'))) continue;
-    // Beside rules with bars, it takes several slashes, set apart in a file that has no other blanks.
-    const standsOut = context.style.unspaced && slashes.length > 1 && slashes.every(({ gap }) => gap);
-    if (usesBars && (hasBar(rule) || !standsOut)) continue;
-    const isEnclosed = bracketPairs(body).some(
-      ([open, close]) => body[open].at < slashes[0].at && slashes[0].at < body[close].at,
-    );
-    const isDivision =
-      (body[0].name === head.name && body[1] === slashes[0]) ||
-      (last(body).name === head.name && body.at(-2) === slashes[0]);
-    if (slashes.length === 1 && (isEnclosed || isDivision)) continue;
-    const edits = slashes.map(({ span }) => ({ span, text: '|' }));
-    context.findings.doubt('"/" is read as a terminal. Alternatives are separated by "|".', slashes[0].span, [
-      { title: 'Change "/" to "|" in this rule', edits },
-      context.tokenFix(slashes[0]),
-    ]);
-  }
-}
-
-/** Some programs take `$` for the bar. It then stands between symbols in several rules, and no rule has a bar. */
-function doubtOtherSeparator(context: TextbookContext): void {
-  const { rules } = context;
-  if (rules.some(({ body }) => body.some((token) => token.kind === 'bar'))) return;
-  const inner = rules.map(({ body }) => body.slice(1, -1).filter((token) => isMark(token, '$')));
-  const marks = inner.flat();
-  if (inner.filter((own) => own.length > 0).length < MIN_SEPARATED_RULES || !context.isUnsettled(marks[0]))
-    return;
-  context.findings.doubt('"$" is read as a terminal. Alternatives are separated by "|".', marks[0].span, [
-    { title: 'Change every "$" to "|"', edits: marks.map(({ span }) => ({ span, text: '|' })) },
-    context.tokenFix(marks[0]),
-  ]);
 }
 
 function doubtTokens(context: TextbookContext, { body }: RawRule): void {
@@ -220,8 +168,6 @@ function doubtDamagedCharacters({ rules, findings }: TextbookContext): void {
 export function doubtPunctuation({ context, productions, comments, prose }: Evidence): void {
   for (const rule of context.rules) doubtTokens(context, rule);
   if (comments.length > 0) doubtSlashComments(context, comments);
-  doubtSlashes(context);
-  doubtOtherSeparator(context);
   doubtDamagedCharacters(context);
   const dollar = productions
     .map(({ symbols }) => symbols)

@@ -1,4 +1,4 @@
-import { cite, likeOthers, replaceFix } from '../../common/findings';
+import { cite, replaceFix } from '../../common/findings';
 import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { quotesPunctuation } from '../passes/ebnf';
@@ -16,7 +16,7 @@ const MIN_WORDS_AFTER_SEMICOLON = 3;
 const MIN_COLUMN_LINES = 3;
 
 /** The part of each right side that stands on one line. */
-export function linesOf({ rules }: TextbookContext): Lexeme[][] {
+function linesOf({ rules }: TextbookContext): Lexeme[][] {
   const lines: Lexeme[][] = [];
   for (const { body } of rules) {
     body.forEach((token, index) => {
@@ -25,6 +25,13 @@ export function linesOf({ rules }: TextbookContext): Lexeme[][] {
     });
   }
   return lines;
+}
+
+/** The same, cut at each bar. None is empty. */
+export function alternativesByLine(context: TextbookContext): Lexeme[][] {
+  return linesOf(context)
+    .flatMap((body) => alternativesOf({ arrow: body[0], body }).map(({ tokens }) => tokens))
+    .filter((tokens) => tokens.length > 0);
 }
 
 /** Books number their rules in the right margin: `S -> a S   (1)`. */
@@ -62,13 +69,15 @@ function doubtForeignComment(
   if (index < (quotesMarks ? 0 : 1) || !line[index].gap || !context.isUnsettled(line[index])) return [];
   const [before, mark] = [line[Math.max(0, index - 1)], line[index]];
   const rest = line.slice(index + 1);
-  // Where terminals have quotes, the bare mark says enough.
+  const blanks = context.source.text.slice(before.at + before.text.length, mark.at);
+  // Where terminals have quotes, the bare mark says enough. So does its standing far to the right.
   const isSure =
-    quotesMarks &&
     rest.length > 1 &&
     rest[0].gap &&
     rest[0].kind !== 'bar' &&
-    (mark.text === '#' || context.isUnsettled(rest[0]));
+    (quotesMarks
+      ? mark.text === '#' || context.isUnsettled(rest[0])
+      : / {4}|\t/.test(blanks) && rest.some(({ kind }) => kind === 'word'));
   if (
     before.kind === 'bar' ||
     (!isSure && rest.some((token) => token.kind !== 'word' && !isMark(token, ',', '.')))
@@ -78,7 +87,7 @@ function doubtForeignComment(
     (token) =>
       context.isUnsettled(token) && /\p{Ll}{3}|\p{Lo}{2}/u.test(token.text) && !isCustomaryWord(token.text),
   );
-  const isSetApart = /\s\s|\t/.test(context.source.text.slice(before.at + before.text.length, mark.at));
+  const isSetApart = /\s\s|\t/.test(blanks);
   if (!isSure && words.length < (isSetApart ? 1 : mark.text === ';' ? MIN_WORDS_AFTER_SEMICOLON : MIN_WORDS))
     return [];
   context.findings.add(
@@ -105,7 +114,8 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexe
   const elsewhere = new Set(
     lines.flatMap((line, index) => line.slice(0, line.length - tails[index].length)).map(({ text }) => text),
   );
-  const isNew = ({ text }: Lexeme): boolean => /^\p{Ll}{3,}$/u.test(text) && !elsewhere.has(text);
+  const isNew = ({ text }: Lexeme): boolean =>
+    /^(?:\p{Ll}{3,}|DONE|TODO|OK)$/u.test(text) && !elsewhere.has(text);
   const column = tails.filter(
     (tail) =>
       tail.length > 0 &&
@@ -146,37 +156,12 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexe
   return remarks;
 }
 
-/** A probabilistic grammar ends each alternative with its weight, `0.8` or `[0.8]`, and some others with `prec = 1`. */
-function doubtWeights(evidence: Evidence, lines: readonly Lexeme[][]): void {
-  const { context } = evidence;
-  if (!/[01]\.\d|prec/.test(context.source.text)) return;
-  const alternatives = lines.flatMap((body) =>
-    alternativesOf({ arrow: body[0], body }).map(({ tokens }) => tokens),
-  );
-  const weights = alternatives.flatMap((tokens) => {
-    const weight = tokens.slice(isMark(tokens.at(-1), ']', ')') ? -5 : -3);
-    return weight.length < tokens.length && /^[[(]?(?:[01]\.\d+|prec ?= ?\d+)[\])]?$/.test(textOf(weight))
-      ? [weight]
-      : [];
-  });
-  if (weights.length < MIN_COLUMN_LINES) return;
-  context.findings.add(
-    'maybe-comment',
-    'warning',
-    `${cite(textOf(weights[0]))} is read as terminals${likeOthers(weights.length)}. If it is a weight or a rank, put it in /* */.`,
-    spanOf(weights[0]),
-    [context.commentFix('Make the numbers comments', weights.map(spanOf))],
-  );
-  accountFor(evidence, weights);
-}
-
 /** Names what stands at the end of a line for a reader and not for the parser. */
 export function doubtRemarks(evidence: Evidence): void {
   const { context, prose } = evidence;
   const lines = linesOf(context);
   const unexplained = (): Lexeme[][] =>
     prose.size > 0 ? lines.filter((line) => !prose.has(last(line))) : lines;
-  doubtWeights(evidence, lines);
   doubtMarginNumbers(context, unexplained());
   const column = doubtColumn(context, unexplained());
   if (column.length > 0) accountFor(evidence, column);

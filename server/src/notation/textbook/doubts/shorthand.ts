@@ -19,7 +19,7 @@ function doubtRange(evidence: Evidence, body: readonly Lexeme[], index: number):
   // Two dots and a dash are operators too, so they count only between the usual ends.
   const isRange = isMark(token, '...', '…')
     ? ANY_ENDS.test(ends) && first.name < last.name
-    : isMark(token, '-', '..') && RANGE_ENDS.test(ends);
+    : RANGE_ENDS.test(ends);
   if (!isEllipsis && !isRange) return;
   if (!context.isUnsettled(token) || (!isEllipsis && context.isNonterminal(first))) return;
   const from = body.indexOf(first, Math.max(0, index - 2));
@@ -53,7 +53,8 @@ export function doubtShorthands(evidence: Evidence): void {
   for (const rule of context.rules) {
     doubtStarComment(context, rule);
     for (let index = 1; index < rule.body.length - 1; index++) {
-      if (isMark(rule.body[index], '-', ...ELLIPSES)) doubtRange(evidence, rule.body, index);
+      const token = rule.body[index];
+      if (isMark(token, '-', ...ELLIPSES) || token.text === 'to') doubtRange(evidence, rule.body, index);
     }
   }
 }

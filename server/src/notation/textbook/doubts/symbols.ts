@@ -5,7 +5,7 @@ import type { Lexeme } from '../scan/tokens';
 import { doubtEpsilon, suspectedEpsilon } from './epsilon';
 import type { Evidence } from './evidence';
 import { gluedReader, reportGlued } from './glued';
-import { doubtBlank, doubtLostEpsilon } from './lost-epsilon';
+import { doubtLostEpsilon, doubtQuotedEmpty } from './lost-epsilon';
 import { type UsedTerminal, usedTerminals } from './terminal-uses';
 import { doubtUndefined } from './undefined';
 
@@ -110,7 +110,7 @@ export function doubtSymbols(evidence: Evidence): void {
   const numbered = doubtNumberedUses(context, terminals);
   const unexplained = terminals.filter((terminal) => {
     if (numbered.has(terminal)) return false;
-    if (terminal.isSettled) return !doubtBlank(context, terminal, productions);
+    if (terminal.isSettled) return !doubtQuotedEmpty(context, terminal, productions);
     if (doubtEpsilon(evidence, terminal, suspect) || doubtLostEpsilon(context, terminal, productions))
       return false;
     const pieces = readGlued(terminal.token);

@@ -1,20 +1,22 @@
 import { cite } from '../../common/findings';
-import { isCustomaryOperator } from '../../common/spellings';
+import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { isEbnfNotation, rulesQuotingMarks } from '../passes/ebnf';
 import { isLetterName } from '../passes/unspaced';
 import { hasArrow } from '../scan/openings';
-import { alternativesOf, isBare, isMark, type Lexeme } from '../scan/tokens';
+import { alternativesOf, bracketPairs, isBare, isMark, last, type Lexeme, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 import { MOST_PLACES, noteOddities, type Oddity, unnamedKinds } from './oddities';
 
-/** So many rules that quote their terminals show a habit, and so do as many quoted terminals for each bare one. */
+/** So many rules that quote their terminals show a habit, and so do as many quoted words for each bare one. */
 const MIN_QUOTING = 3;
 const BRACKET = /^[()[\]{}⟨⟩]$/;
 const NAMED_PARENTHESIS =
   /^(?:tk?_?)?(?:lp|(?:l|left|o|open)_?par(?:en)?(?:thesis)?|par(?:en)?_?(?:l|left|open))$/i;
 /** The punctuation of programs and of mathematics. Java has `.*`. */
-const CUSTOMARY = /^(?:[-+*/%^=<>&!?:,;.·]|\|\||\.\*|(?![~∅∈∊])\p{Sm}|\p{Extended_Pictographic})$/u;
+const CUSTOMARY = /^(?:[-+*/%^=<>&!?:,;.·]|\|\||\.\*|(?![~∅∈∊⁺⁻₊])\p{Sm}|\p{Extended_Pictographic})$/u;
+/** Exercises make a terminal of any of these. */
+const EXERCISE_SIGN = /^[^\\¦│…]$/u;
 /** They stand for more symbols, unless they join two. */
 const ELLIPSIS = /^(?:\.\.\.|…)$/;
 
@@ -53,8 +55,8 @@ function quotesTerminals(context: TextbookContext): boolean {
   const quotedWords = tokens.filter(({ kind, name }) => kind === 'quoted' && /^[\p{L}\d]/u.test(name));
   const quotingWords = new Set(quotedWords.filter(({ name }) => name.length > 1).map(({ line }) => line));
   if (style.ebnf || rulesQuotingMarks(rules) + quotingWords.size >= MIN_QUOTING) return true;
-  const bare = tokens.filter((token) => isBare(token) && context.isUnsettled(token));
-  return quotedWords.length >= MIN_QUOTING * Math.max(1, bare.length);
+  const bareWords = tokens.filter((token) => token.kind === 'word' && context.isUnsettled(token));
+  return quotedWords.length >= MIN_QUOTING * Math.max(1, bareWords.length);
 }
 
 /** Where terminals have quotes, a bare mark is probably some notation's. One that is a whole right side is a token. */
@@ -77,21 +79,30 @@ function noteUnquoted(evidence: Evidence): void {
 }
 
 /** Whether languages have this mark as a terminal in such a place of an alternative. */
-function isInCustomaryPlace(tokens: readonly Lexeme[], at: number, hasLetterHeads: boolean): boolean {
-  const mark = tokens[at];
-  if (ELLIPSIS.test(mark.text)) return false;
-  if (tokens.length === 1) return !/\\./.test(mark.text);
-  // Exercises make a terminal of any sign.
-  if (hasLetterHeads && mark.text.length === 1 && mark.text !== '\\') return true;
-  if (hasArrow(mark)) return at > 0 && at < tokens.length - 1;
-  return BRACKET.test(mark.text) || CUSTOMARY.test(mark.text) || isCustomaryOperator(mark.text);
+function isInCustomaryPlace(context: TextbookContext, tokens: readonly Lexeme[], at: number): boolean {
+  const { text, gap } = tokens[at];
+  const next = tokens.at(at + 1);
+  if (ELLIPSIS.test(text)) return false;
+  if (tokens.length === 1) return !/\\.|.\/./.test(text);
+  // An arrow leads to a type or a body, and not to a label or a further step of a derivation.
+  if (hasArrow(tokens[at]))
+    return (
+      at > 0 &&
+      next !== undefined &&
+      (next.kind !== 'word' || context.isNonterminal(next) || isCustomaryWord(next.text))
+    );
+  if (text === '?' && gap && next?.gap === false) return at > 0 && tokens.some((token) => isMark(token, ':'));
+  if (/^[%^]$/.test(text) && isMark(next, ',', ';', '*', '+')) return false;
+  return BRACKET.test(text) || CUSTOMARY.test(text) || isCustomaryOperator(text);
 }
 
 function noteMisplaced(evidence: Evidence): void {
   const { context } = evidence;
   const hasLetterHeads = [...context.heads.keys()].every(isLetterName);
   const isOdd = (token: Lexeme, at: number, tokens: readonly Lexeme[]): boolean =>
-    isBareMark(context, token) && !isInCustomaryPlace(tokens, at, hasLetterHeads);
+    isBareMark(context, token) &&
+    !(hasLetterHeads && EXERCISE_SIGN.test(token.text)) &&
+    !isInCustomaryPlace(context, tokens, at);
   const marks = context.rules.flatMap((rule) =>
     alternativesOf(rule).flatMap(({ tokens }) => tokens.filter(isOdd)),
   );
@@ -110,6 +121,36 @@ function noteLooseOperators(evidence: Evidence): void {
     }),
   );
   noteMarks(evidence, marks, (mark) => `Without %ebnf, ${mark} is no operator, so it is read as a terminal`);
+}
+
+/** Linguists write `NP -> (Det) N` for an optional part, in grammars that have no other punctuation. */
+function noteOptionalParentheses(evidence: Evidence): void {
+  const { context } = evidence;
+  const tokens = context.rules.flatMap(({ body }) => body);
+  const marks = tokens.filter(({ kind }) => kind === 'mark');
+  if (marks.length === 0 || !marks.every((mark) => isMark(mark, '(', ')') && context.isUnsettled(mark)))
+    return;
+  const oddities = context.rules.flatMap(({ head, body }) =>
+    bracketPairs(body).flatMap(([open, close]) => {
+      const isBeside = [body[open - 1], body[close + 1]].some(
+        (next?: Lexeme) => next && context.isNonterminal(next),
+      );
+      const inner = body[open + 1];
+      return close - open === 2 &&
+        body[open].gap &&
+        isBeside &&
+        context.isNonterminal(inner) &&
+        !isLetterName(inner.name) &&
+        inner.name !== head.name
+        ? { kind: '', tokens: body.slice(open, close + 1) }
+        : [];
+    }),
+  );
+  noteOddities(evidence, oddities, ([place]) => ({
+    reading: `The parentheses of ${cite(textOf(place))} are read as terminals`,
+    advice: 'If they mark an optional part, write the alternative with and without it.',
+    fixes: [context.tokenFix(place[0], last(place))],
+  }));
 }
 
 /** Whoever has a token for the parenthesis means a bare one as notation. */
@@ -135,6 +176,7 @@ export function noteUnusualMarks(evidence: Evidence): void {
   else {
     noteMisplaced(evidence);
     noteLooseOperators(evidence);
+    noteOptionalParentheses(evidence);
     noteBareBrackets(evidence);
   }
 }

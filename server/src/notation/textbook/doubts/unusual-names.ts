@@ -6,6 +6,8 @@ import type { Evidence } from './evidence';
 import { noteOddities, type Oddity } from './oddities';
 
 const ANGLED_NAME = /<([^<>]{1,80})>/g;
+const OPTIONAL = /^(.*?)[-_]?(?:opt|ₒₚₜ)$/;
+const ALPHABET = /123456|abcdef/i;
 const REPEATED_CLASS = /\[[^\]]{2,80}\]\)?[*+]/;
 
 function oddTokens({ rules }: TextbookContext, isOdd: (token: Lexeme) => boolean): Oddity[] {
@@ -70,10 +72,44 @@ function noteOwnKeywords(evidence: Evidence): void {
   }));
 }
 
+/** Reports on languages put a small `opt` after an optional part. */
+function noteOptionalMarks(evidence: Evidence): void {
+  const { context } = evidence;
+  const oddities = context.rules.flatMap(({ body }) =>
+    body.flatMap((token, at) => {
+      const stem = token.kind === 'word' ? OPTIONAL.exec(token.text)?.[1] : undefined;
+      const isOptional = stem === '' ? at > 0 : stem !== undefined && context.heads.has(stem);
+      return isOptional && context.isUnsettled(token) ? { kind: '', tokens: [token] } : [];
+    }),
+  );
+  noteOddities(evidence, oddities, ([[token]]) => ({
+    reading: `${cite(token.text)} is read as a terminal`,
+    advice: 'If it marks an optional part, write the alternative with and without that part.',
+    fixes: [context.tokenFix(token)],
+  }));
+}
+
+/** `digit -> 0123456789` */
+function noteAlphabets(evidence: Evidence): void {
+  const { context } = evidence;
+  const isAlphabet = (token: Lexeme): boolean =>
+    ALPHABET.test(token.name) &&
+    !context.isNonterminal(token) &&
+    token.kind !== 'set' &&
+    !context.declaredNames.has(token.name);
+  noteOddities(evidence, oddTokens(context, isAlphabet), ([[token]]) => ({
+    reading: `${cite(token.text)} is read as one terminal`,
+    advice: 'If it lists alternatives, put "|" between them.',
+    fixes: [context.tokenFix(token)],
+  }));
+}
+
 /** Names the terminals that are spelt as no language spells one. */
 export function noteUnusualNames(evidence: Evidence): void {
   notePrimes(evidence);
   noteQuotedPatterns(evidence);
   noteQuotedRules(evidence);
   noteOwnKeywords(evidence);
+  noteOptionalMarks(evidence);
+  noteAlphabets(evidence);
 }

@@ -30,7 +30,8 @@ function reportHead(head: readonly Lexeme[], findings: Findings, asComment: Fix)
   } else if (open === 0 && !head.some((token) => isMark(token, '>', '⟩'))) {
     why = 'its closing ">" is missing';
     fixes.push(insertFix('Insert ">"', span.end, '>'));
-  } else if (text.startsWith('<') && text.endsWith('>') && !/>./.test(text))
+  } else if (/^<<.*>>$/.test(text)) why = 'write a name in one pair of angle brackets';
+  else if (text.startsWith('<') && text.endsWith('>') && !/>./.test(text))
     why = 'a name in angle brackets begins with a letter or a digit';
   else if (isMark(head[0], '[') && isMark(last(head), ']'))
     why = 'write a name bare or in angle brackets, not in square ones';

@@ -87,6 +87,14 @@ export function areConnected({ rules, heads }: TextbookContext): boolean {
   return used.size >= MIN_HABIT && used.size * 2 >= heads.size;
 }
 
+function useEachOther(lines: readonly Line[]): boolean {
+  const rightSides = lines.map(({ tokens }) => textOf(tokens.slice(1))).join(' ');
+  return (
+    lines.filter(({ tokens: [first] }) => first.kind !== 'mark' && rightSides.includes(first.text)).length >=
+    MIN_HABIT
+  );
+}
+
 /**
  * Reports a file whose rules are written with no arrow or an unknown one, so that the few lines in which
  * a terminal `:` or `=` comes second are not taken for its grammar.
@@ -104,15 +112,10 @@ export function reportOtherNotation(context: TextbookContext): boolean {
     return false;
   if (reportMissingArrows(context, unread)) return true;
   if (rules.length === 0 || rules.some(({ body }) => body.some(({ kind }) => kind === 'bar'))) return false;
-  const sample = unread.slice(0, MOST_LINES);
-  const rightSides = sample.map(({ tokens }) => textOf(tokens.slice(1))).join(' ');
-  const used = sample.filter(
-    ({ tokens: [first] }) => first.kind !== 'mark' && rightSides.includes(first.text),
-  );
-  if (used.length < MIN_HABIT) return false;
   // With "-" for an arrow, `X-i=E` has passed for a rule of "X-i", so the lines are taken as they are written.
-  const lines = scan(source, []).lines.filter(({ tokens }) => !tokens.at(1)?.text.startsWith(layout.family));
-  if (reportOtherArrow(lines, findings)) return true;
+  const written = (): Line[] =>
+    scan(source, []).lines.filter(({ tokens }) => !tokens.at(1)?.text.startsWith(layout.family));
+  if (useEachOther(unread.slice(0, MOST_LINES)) && reportOtherArrow(written(), findings)) return true;
   if (layout.strays.length < rules.length * MIN_STRAYS_PER_RULE) return false;
   const message = `Hardly any line of this text is a rule: most have no arrow. ${TEXTBOOK_RULE_EXAMPLE}`;
   findings.error(message, spanOf(unread[0].tokens));

@@ -34,10 +34,11 @@ function lookOf(
   context: TextbookContext,
   { tokens }: Line,
   isSymbol: (name: string) => boolean,
-  followsRule: boolean,
+  { followsRule, isAwaited }: { followsRule: boolean; isAwaited: boolean },
 ): Look | undefined {
   const [first] = tokens;
   if (first.kind === 'bar' || tokens.some(hasArrow) || isMark(tokens.at(1), '<-', '←')) return undefined;
+  if (isAwaited && !tokens.slice(0, 2).some(({ text }) => BROKEN_ARROW.test(text))) return 'sequel';
   if (isTitle(tokens, isSymbol)) return 'title';
   if (!isSymbol(first.name) && isMark(last(tokens), '{', '[')) return 'code';
   const hasRule = context.isNonterminal(first);
@@ -86,12 +87,18 @@ export function reportStrays(context: TextbookContext, strays: readonly OpenedLi
   const symbols = new Set(rules.flatMap(({ head, body }) => [head, ...body].map(({ name }) => name)));
   const isSymbol = (name: string): boolean => symbols.has(name);
   const ends = new Set(rules.map(({ arrow, body }) => (body.at(-1) ?? arrow).line));
+  // After an arrow or a bar, the next line is awaited.
+  const awaiting = new Set(rules.flatMap(({ arrow, body }) => (body.length === 0 ? arrow.line : [])));
   const byLook = new Map<Look, Line[]>();
   for (const line of strays) {
     const { line: number } = line.tokens[0];
     // The bracket that closes a block of code is part of it.
     if (byLook.has('code') && line.tokens.every((token) => isMark(token, '}', ']', ')', ';'))) continue;
-    const look = lookOf(context, line, isSymbol, ends.has(number - 1));
+    const look = lookOf(context, line, isSymbol, {
+      followsRule: ends.has(number - 1),
+      isAwaited: ends.has(number - 1) && awaiting.has(number - 1),
+    });
+    if (last(line.tokens).kind === 'bar') awaiting.add(number);
     if (look === 'sequel') ends.add(number);
     if (look === undefined) reportBrokenRule(context, line, style.arrow, isSymbol);
     else if (byLook.has(look)) byLook.get(look)?.push(line);

@@ -176,6 +176,14 @@ class LayoutReader {
     if (!rule || indent > this.indent) return false;
     if (family !== ':' && isMark(last(tokens), ':') && isTitle(tokens, (name) => this.known.has(name)))
       return true;
+    const isLabel = tokens.length === 2 && isMark(tokens[1], ':') && !isWeak(family);
+    if (
+      isLabel &&
+      this.next &&
+      familyOf(this.next.opening?.arrow ?? ':') === family &&
+      this.next.indent > indent
+    )
+      return true;
     const { index, isNumbered } = skipPrefix(this.source, tokens, 0);
     const isSection = isNumbered && index > 1 && rule.span.start === rule.head.span.start;
     return isSection && HEADING.test(textOf(tokens.slice(index, MAX_HEADING_TOKENS)));

@@ -38,6 +38,8 @@ const PATTERNS: [Lexeme['kind'], RegExp][] = (
 ).map(([kind, pattern]) => [kind, new RegExp(pattern, kind === 'mark' || kind === 'keyword' ? 'iuy' : 'uy')]);
 
 const DIRECTIVE = /%[a-z][\w-]*/iy;
+/** In clean text a curly apostrophe is straight, and would close the quote of `'John’s'`. */
+const WITH_APOSTROPHE = /'\p{L}{1,40}'\p{L}{1,40}'/uy;
 const UNCLOSED = /.[^\s|]{0,999}/suy;
 /** The closing backtick is a prime in clean text if a capital comes before it, and LaTeX writes one there too. */
 const BACKTICKED = /`(?:[^`\s]{1,40}`|[^`\s']{1,40}')/y;
@@ -88,6 +90,9 @@ function tokenAt(
   if (special) return token(...special);
   const directive = startsLine ? matchAt(DIRECTIVE, source.text, at) : undefined;
   if (directive !== undefined) return token('keyword', directive);
+  const possessive = source.text[at] === "'" ? matchAt(WITH_APOSTROPHE, source.text, at) : undefined;
+  if (possessive && /^'[^']+'$/.test(source.slice(source.span(at, at + possessive.length))))
+    return token('quoted', possessive);
   for (const [kind, pattern] of PATTERNS) {
     const text = matchAt(pattern, source.text, at);
     if (text !== undefined) return token(kind, text);

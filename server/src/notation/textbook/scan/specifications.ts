@@ -31,8 +31,8 @@ const WHOLE_REGEX =
   /(?<=[=>→:][ \t]{1,9})\/(?![/*\s|])(?=\S{0,80}[.[\\])(?:\S{1,200}|\[[^\r\n|]{1,200}\S)\/(?= *;?[ \t]*(?:[\r\n]|$))/y;
 const CONSTRAINT = /\[ ?(?:wfc|vc|nsc):[^\]]{0,200}\]/iy;
 const STAR_COMMENT = /(?<!\S)\(\*(?=[\s*\p{L}])/uy;
-/** A line of its own at the margin is a comment in any file. */
-const COMMENT_LINE = /(?<=^|[\r\n])\(\*[^\r\n]{1,300}\*\)(?=[ \t]*(?:[\r\n]|$))/y;
+/** Lines of their own that start at the margin are a comment in any file. */
+const COMMENT_LINE = /(?<=^|[\r\n])\(\*(?:(?!\*\)|[\r\n]\(\*)[^]){1,9999}\*\)(?=[ \t]*(?:[\r\n]|$))/y;
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
