@@ -256,3 +256,33 @@ describe('text around and inside rules', () => {
     ],
   ]);
 });
+
+describe('marks that go against the habits of their file', () => {
+  checkReadings([
+    ['S->aA|b A->c', 'S: a A | b · A: c', 'I reading aA', 'I reading ->'],
+    ['sum -> t_id t_+ sum | t_( sum t_)', 'sum: t_id t_ + sum | t_ ( sum t_ )', 'I reading t_+'],
+    ['tag -> a | b | c | d | e1 | f | g | <|h', 'tag: a | b | c | d | e1 | f | g | < | h', 'I reading |'],
+    [
+      'list -> item list (done) | empty (done)\nitem -> id (done)',
+      'list: item list ( done ) | empty ( done ) · item: id ( done )',
+      'W maybe-comment (done)',
+      'I maybe-epsilon empty',
+    ],
+  ]);
+  checkFixes([
+    [
+      's = "if" t "then" s,\n  "go" [ t ]\nt = "x"',
+      'Change each to "|"',
+      's: if t then s | go t_opt · t: x · t_opt: t |',
+    ],
+    ['top = head body\nhead ::= a\nbody ::= b', 'Change to ::=', 'top: head body · head: a · body: b'],
+    ['S -> a S | b\n<t>=&&', 'Change to ->', 'S: a S | b · t: &&'],
+  ]);
+  checkMessages([
+    [
+      'top -> item top | x\n\nIt is done in this way: item -> y',
+      /skipped as prose, so "item" has no rule/,
+      'a.md',
+    ],
+  ]);
+});

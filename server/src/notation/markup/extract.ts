@@ -14,6 +14,10 @@ const GRAMMAR_LANGUAGES = /^(?:|text|txt|plain(?:text)?|none|e?bnf|cfg|yacc|biso
 /** Each grammar is read and analysed on every edit, and no handout has more. One more is extracted, to show that there are. */
 export const MAX_GRAMMARS = 200;
 
+const HEAD = /(?:<[^<>\r\n]{1,80}>|(?<![\p{L}\d_'-])\p{L}[\p{L}\d_'-]{2,80})(?=[ \t]{0,40}(?:->|→|::=))/gu;
+/** Each head is held against every block. */
+const MAX_BLOCKS_SEARCHED = 200;
+
 /** One grammar of a document, without its markup. */
 export interface Extract {
   plain: TracedText;
@@ -24,6 +28,8 @@ export interface Extract {
   /** Some text of the document was left out by a guess. */
   skipsText: boolean;
   doubts: Stripping['doubts'];
+  /** The names that stand before an arrow in the prose that no grammar takes in. */
+  skippedHeads: ReadonlyMap<string, Span>;
 }
 
 function countLetters(parts: readonly TracedText[]): number {
@@ -57,6 +63,7 @@ export function extractGrammars(written: string, fileName: string, onlyMarked: b
   const codeOf = ({ pieces }: CodeBlock): TracedText => TracedText.excerpt(text, pieces);
   const prose = TracedText.edited(text, edits);
   const allLetters = onlyMarked ? 0 : countLetters([prose, ...codeBlocks.map(codeOf)]);
+  const skippedHeads = new Map<string, Span>();
   const extract = (parts: TracedText[], isCode: boolean, isMarked = false): Extract => {
     const skipsText = !isMarked && countLetters(parts) < allLetters;
     const places = parts.map(({ extent }) => extent);
@@ -69,6 +76,7 @@ export function extractGrammars(written: string, fileName: string, onlyMarked: b
       markups,
       skipsText,
       doubts: withoutRepeats(doubts.filter(isInside)),
+      skippedHeads,
     };
   };
   const marked = codeBlocks.filter(({ language }) => language === 'grammar');
@@ -87,6 +95,13 @@ export function extractGrammars(written: string, fileName: string, onlyMarked: b
     .slice(0, MAX_GRAMMARS + 1)
     .map((code) => extract([code], true));
   if (blocks.length + files.length === 0) blocks = ruleBlocks(prose, codeBlocks.map(codeOf));
+  const extents = blocks.slice(0, MAX_BLOCKS_SEARCHED).map((block) => block.text.extent);
+  for (const { 0: written, index } of blocks.length > MAX_BLOCKS_SEARCHED ? [] : prose.text.matchAll(HEAD)) {
+    const span = prose.origin({ start: index, end: index + written.length });
+    const name = written.replace(/^<|>$/g, '');
+    if (!skippedHeads.has(name) && !extents.some(({ start, end }) => start < span.end && span.start < end))
+      skippedHeads.set(name, span);
+  }
   const found = groupIntoGrammars(blocks)
     .slice(0, MAX_GRAMMARS + 1)
     .map((group) =>

@@ -34,6 +34,15 @@ function noteOn({ markups, skipsText, places }: Extract, count: number): string 
   return sentences.filter(Boolean).join(' ');
 }
 
+/** A name without a rule may have one in a line that has passed for prose. */
+function skippedRules({ skippedHeads }: Extract, definition: Reading['definition']): Problem[] {
+  return (definition?.terminals ?? []).flatMap(({ name }): Problem[] => {
+    const span = skippedHeads.get(name);
+    const message = `This line is skipped as prose, so ${cite(name)} has no rule. If it is one, let it start its line.`;
+    return span ? [{ code: 'reading', severity: 'information', message, span }] : [];
+  });
+}
+
 /** A name without a rule may have one in another grammar of the document, if that was cut in the wrong place. */
 function withOtherGrammarsNamed(readings: readonly Reading[]): Reading[] {
   const heads = new Set(readings.flatMap(({ rules }) => rules.map(({ head }) => head.name)));
@@ -75,6 +84,7 @@ export function readMarkup(
     );
     for (const { message, span } of doubts)
       problems.push({ code: 'reading', severity: 'warning', message, span });
+    problems.push(...skippedRules(extract, definition));
     const { start } = reading.rules.at(0)?.head.span ?? places[0];
     const span = reading.rules.at(0)?.head.span ?? { start, end: lineEnd(text, start) };
     const message =

@@ -45,8 +45,13 @@ export function doubtAsides(evidence: Evidence): void {
     return count >= least && count * 2 >= tail.filter(({ kind }) => kind !== 'mark').length;
   });
   const labels = tails.filter((tail) => isEnclosed(tail) && tail.length === 3 && isNew(tail[1]));
+  // One remark, such as "(done)", may also end most of the rules.
+  const ticks = tails.filter((tail) => isEnclosed(tail) && tail.length > 2 && isNew(tail[1]));
+  const isTicked = ticks.length >= Math.max(MIN_LABELLED_LINES, context.rules.length / 2);
   const hasLabels = new Set([...phrases, ...labels].map(textOf)).size >= MIN_LABELLED_LINES;
-  const asides = (hasLabels ? [...phrases, ...labels] : phrases).sort((a, b) => a[0].at - b[0].at);
+  const asides = [...new Set([...phrases, ...(isTicked ? ticks : hasLabels ? labels : [])])].sort(
+    (a, b) => a[0].at - b[0].at,
+  );
   if (asides.length === 0) return;
   context.findings.add(
     'maybe-comment',

@@ -53,11 +53,25 @@ function cutRuns(context: TextbookContext): Oddity[] {
   });
 }
 
+/** No name ends with `_`, so in `t_+` and `t_(` the mark is its last character. */
+function prefixedMarks(context: TextbookContext): Oddity[] {
+  return context.rules.flatMap(({ body }) =>
+    body.flatMap((word, at) => {
+      const mark = body.at(at + 1);
+      const isPrefix = word.kind === 'word' && /._$/.test(word.text) && context.isUnsettled(word);
+      return isPrefix && mark?.kind === 'mark' && !mark.gap ? { kind: '_', tokens: [word, mark] } : [];
+    }),
+  );
+}
+
 /** Names the text without a blank that is read as several symbols, where grammars seldom mean it so. */
 export function noteCutRuns(evidence: Evidence): void {
   const { context } = evidence;
   if (context.style.unspaced) return;
-  noteOddities(evidence, cutRuns(context), (runs) => {
+  const prefixed = prefixedMarks(context);
+  const taken = new Set(prefixed.flatMap(({ tokens }) => tokens));
+  const others = cutRuns(context).filter(({ tokens }) => !tokens.some((token) => taken.has(token)));
+  noteOddities(evidence, [...prefixed, ...others], (runs) => {
     const [run] = runs;
     const symbols = run.length > MAX_SHOWN ? '' : `, ${cite(run.map(({ text }) => text).join(' '))}`;
     const words = runs.filter((each) => each.every((token) => context.isUnsettled(token)));

@@ -151,7 +151,7 @@ export function noteLambdaAsEmpty({ context }: Evidence): void {
 
 /** Names a terminal that only ever stands alone and may mean empty. */
 export function doubtEpsilon(
-  { context, productions }: Evidence,
+  { context, productions, prose }: Evidence,
   terminal: UsedTerminal,
   suspect?: Lexeme,
 ): boolean {
@@ -159,7 +159,15 @@ export function doubtEpsilon(
   const isLikely = LIKELY_EMPTY.test(token.text) || MISSPELT_EMPTY.test(token.text);
   if (!isLikely && token !== suspect && !POSSIBLY_EMPTY.test(token.text) && !WORD_FOR_EMPTY.test(token.text))
     return false;
-  if (!uses.every(({ draft }) => draft.symbols.length === 1)) return false;
+  if (context.isEmpty(token)) return false;
+  // A remark beside it, or the helper of a repetition, leaves it alone all the same.
+  const alone = uses.filter(({ token: use, draft: { head, symbols } }) =>
+    symbols.every(
+      (each) => each === use || prose.has(each) || (each.kind === 'helper' && each.name === head.name),
+    ),
+  );
+  const isWord = token.text.length > 2 && token !== suspect;
+  if (alone.length < (isWord ? uses.length / 2 : uses.length)) return false;
   if (!isLikely && isAmongItsKind(terminal, productions)) return false;
   const directive = `%epsilon ${token.text}`;
   context.findings.add(

@@ -2,7 +2,7 @@ import { append } from '../../../core/util/maps';
 import type { Problem, Span } from '../../../text/problem';
 import { cite } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
-import { familyOf, isWeak } from '../scan/openings';
+import { familyOf, hasArrow, isWeak } from '../scan/openings';
 import { type Lexeme, type RawRule, runsWithoutBlanks, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 import { piecewise } from './token-rules';
@@ -83,9 +83,8 @@ function doubtTangledRuns(evidence: Evidence): void {
   const { context, prose } = evidence;
   const isPattern = (run: readonly Lexeme[]): boolean =>
     run.length > 2 &&
-    run.every(
-      (token) => token.kind !== 'quoted' && token.kind !== 'angle' && !context.isNonterminal(token),
-    ) &&
+    !run.some((token) => token.kind === 'angle' || hasArrow(token) || context.isNonterminal(token)) &&
+    (run.some(({ kind }) => kind === 'set') || run.every(({ kind }) => kind !== 'quoted')) &&
     run.some(({ kind, text }) => kind === 'mark' && PATTERN_MARK.test(text));
   const runs = context.rules
     .flatMap(({ body }) => runsWithoutBlanks(body, () => false))

@@ -10,11 +10,12 @@ import { MOST_PLACES, noteOddities, type Oddity, unnamedKinds } from './oddities
 
 /** So many rules that quote their terminals show a habit, and so do as many quoted words for each bare one. */
 const MIN_QUOTING = 3;
+const MIN_SPACED_PER_TIGHT = 4;
 const BRACKET = /^[()[\]{}⟨⟩]$/;
 const NAMED_PARENTHESIS =
   /^(?:tk?_?)?(?:lp|(?:l|left|o|open)_?par(?:en)?(?:thesis)?|par(?:en)?_?(?:l|left|open))$/i;
 /** The punctuation of programs and of mathematics. Java has `.*`. */
-const CUSTOMARY = /^(?:[-+*/%^=<>&!?:,;.·]|\|\||\.\*|(?![~∅∈∊⁺⁻₊])\p{Sm}|\p{Extended_Pictographic})$/u;
+const CUSTOMARY = /^(?:[-+*/%^=<>&!?:,;.·]|\|\||\.\*|(?![~∅∈∊∪⁺⁻₊])\p{Sm}|\p{Extended_Pictographic})$/u;
 /** Exercises make a terminal of any of these. */
 const EXERCISE_SIGN = /^[^\\¦│…]$/u;
 /** They stand for more symbols, unless they join two. */
@@ -168,10 +169,53 @@ function noteBareBrackets(evidence: Evidence): void {
   );
 }
 
+/** In `<|name|>` the bars are part of a sign, in a file that sets its other bars apart. */
+function noteTightBars(evidence: Evidence): void {
+  const { context } = evidence;
+  const bars = context.rules.flatMap(({ body }) =>
+    body.flatMap((bar, at) =>
+      bar.text === '|' && bar.kind === 'bar' ? { bar, around: [body[at - 1], body[at + 1]] } : [],
+    ),
+  );
+  const tight = bars.filter(({ bar, around }) => !bar.gap && around.at(1)?.gap === false);
+  if (tight.length * MIN_SPACED_PER_TIGHT > bars.length) return;
+  const isSign = (token?: Lexeme): boolean =>
+    token !== undefined && isBareMark(context, token) && !BRACKET.test(token.text);
+  const odd = tight.filter(({ bar, around }) => around.some(isSign) && !context.findings.touches(bar.span));
+  noteMarks(
+    evidence,
+    odd.map(({ bar }) => bar),
+    (bar) => `This ${bar} separates two alternatives, and is not read as a terminal`,
+  );
+}
+
+/** ISO's comma stands between every two symbols. Where most have none, it means something else. */
+function noteDroppedCommas(evidence: Evidence): void {
+  const { context } = evidence;
+  if (!context.style.ebnf) return;
+  const tokens = context.rules.flatMap(({ body }) => body);
+  const commas = tokens.filter((token) => isMark(token, ',') && isEbnfNotation(context, token));
+  const isSymbol = (token?: Lexeme): boolean => token?.kind === 'word' || token?.kind === 'quoted';
+  const adjacent = context.rules.flatMap(({ body }) =>
+    body.filter((token, at) => isSymbol(token) && isSymbol(body[at + 1])),
+  );
+  if (adjacent.length <= commas.length) return;
+  noteOddities(evidence, commas.map(asOddity), (places) => ({
+    reading: 'This comma only separates two symbols, as a blank does',
+    advice: 'Quote it if it is a terminal, or write "|" if it separates alternatives.',
+    fixes: [
+      context.quoteFix('Quote each to make it a terminal', places.flat()),
+      { title: 'Change each to "|"', edits: places.map(([{ span }]) => ({ span, text: ' |' })) },
+    ],
+  }));
+}
+
 /** Names each bare mark that goes against the file's way of writing terminals, or against every language's. */
 export function noteUnusualMarks(evidence: Evidence): void {
   const { context } = evidence;
   if (context.declared.ebnf) return;
+  noteTightBars(evidence);
+  noteDroppedCommas(evidence);
   if (quotesTerminals(context)) noteUnquoted(evidence);
   else {
     noteMisplaced(evidence);

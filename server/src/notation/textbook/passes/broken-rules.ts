@@ -2,7 +2,7 @@ import type { Fix } from '../../../text/problem';
 import { cite, type Findings, insertFix, replaceFix } from '../../common/findings';
 import type { OpenedLine } from '../scan/arrows';
 import { BROKEN_ARROW } from '../scan/layout';
-import { arrowAt, hasArrow, skipPrefix } from '../scan/openings';
+import { arrowAt, cutArrow, hasArrow, skipPrefix } from '../scan/openings';
 import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import type { TextbookContext } from './context';
 
@@ -95,8 +95,12 @@ export function reportBrokenRule(
   } else if (first.kind !== 'word' && first.kind !== 'angle')
     findings.error(`This line is not a rule. ${TEXTBOOK_RULE_EXAMPLE}`, span, [asComment]);
   else if (broken) {
-    const fix = replaceFix(`Change to ${arrow}`, spanOf(broken), arrow);
-    const advice = `write the arrow as ${cite(arrow)}, not ${cite(textOf(broken))}`;
+    // In `AND=&&`, the right side begins in the token of the arrow.
+    const own = BROKEN_ARROW.test(textOf(broken))
+      ? broken
+      : cutArrow(source, broken[0], arrowAt(broken[0]) ?? '').slice(0, 1);
+    const fix = replaceFix(`Change to ${arrow}`, spanOf(own), own === broken ? arrow : `${arrow} `);
+    const advice = `write the arrow as ${cite(arrow)}, not ${cite(textOf(own))}`;
     // `input: aab` has nothing in common with the rules.
     const isStranger = !isSymbol(first.name) && !tokens.some(({ name }) => heads.has(name));
     if (isStranger)

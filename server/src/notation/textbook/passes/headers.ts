@@ -1,4 +1,4 @@
-import { cite } from '../../common/findings';
+import { cite, replaceFix } from '../../common/findings';
 import type { OpenedLine } from '../scan/arrows';
 import { headerForm } from '../scan/header-forms';
 import { BROKEN_ARROW, isNamedSet, type Layout } from '../scan/layout';
@@ -12,6 +12,7 @@ const MAX_LABEL_TOKENS = 8;
 const MIN_TABLE_ROWS = 3;
 /** A rule with a slip has fewer words that no other rule knows. */
 const MIN_PROSE_WORDS = 5;
+const LIST_LABEL = /^.{1,2}$|termina|variab|symbol|token/i;
 const WORKED_SET = /^(?:first|follow|nullable|prim|urm)\w{0,9} ?\([^()]{1,80}\) ?[=:]/i;
 
 /** The names on a header line, after its `N =` if it has one. */
@@ -126,6 +127,24 @@ function isWorkedSet({ tokens }: OpenedLine): boolean {
   return WORKED_SET.test(textOf(tokens.slice(0, MAX_LABEL_TOKENS))) && !tokens.some(hasArrow);
 }
 
+/** `PROGRAM = HEAD BODY` above rules with another arrow may be the first of them, or a part of the definition. */
+function noteRuleLikeHeaders(context: TextbookContext, headers: readonly OpenedLine[]): void {
+  const { findings, style } = context;
+  for (const line of headers) {
+    const { tokens, opening } = line;
+    if (!opening || headerForm(line) || LIST_LABEL.test(opening.head.name)) continue;
+    const [arrow, ...body] = tokens.slice(opening.arrowIndex);
+    const isPhrase = body.length > 1 && !body.some((token) => isMark(token, ',', '{'));
+    if (arrow.text !== opening.arrow || !isPhrase || !body.some((token) => context.isNonterminal(token)))
+      continue;
+    findings.note(
+      `This line is skipped, because the rules have ${cite(style.arrow)} where it has ${cite(arrow.text)}. If it is a rule, change that.`,
+      arrow.span,
+      [replaceFix(`Change to ${style.arrow}`, arrow.span, ` ${style.arrow} `)],
+    );
+  }
+}
+
 /** Reads the lines around the rules: the start symbol that they name, the symbols that they list, and the broken rules. */
 export function readHeaders(context: TextbookContext): {
   start?: Lexeme;
@@ -154,6 +173,7 @@ export function readHeaders(context: TextbookContext): {
     strays.push(line);
     return false;
   });
+  noteRuleLikeHeaders(context, headers);
   const start = namedStart(context, headers) ?? namedStart(context, lists);
   if (lists.length > 0) {
     const naming =

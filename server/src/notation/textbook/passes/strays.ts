@@ -22,7 +22,7 @@ const LOOKS = {
   title: ['looks like a title', 'Start it with //, or give it an arrow if it is a rule.'],
   sequel: [
     'looks like more of the rule above',
-    'Indent it further than that rule, after a "|" if it is an alternative.',
+    'Indent it further than that rule, after a "|" if it is an alternative. If it is a remark, start it with //.',
   ],
   other: ['has no arrow', `If it is a remark or an example, start it with //. ${TEXTBOOK_RULE_EXAMPLE}`],
 } as const;

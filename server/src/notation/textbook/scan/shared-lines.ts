@@ -20,12 +20,14 @@ function laterOpenings(
   const enclosed = new Map(bracketPairs(tokens).filter(([open]) => open >= from));
   const firstUses = new Map(tokens.map(({ name }, index) => [name, index] as const).reverse());
   // In `A -> a B  B -> b`, the line has used B, and no other line gives it a rule.
-  const isAwaited = ({ head }: Opening, index: number): boolean =>
+  // In `S->aB B->b`, the only blank of the line parts its rules.
+  const isTight = (arrow: number): boolean => !tokens[arrow].gap && !tokens[from - 1].gap;
+  const isAwaited = ({ head, arrowIndex }: Opening, index: number): boolean =>
     family === '->' &&
     isNewNonterminal(head, heads) &&
     head.gap &&
     tokens[index - 1].kind !== 'bar' &&
-    (firstUses.get(head.name) ?? index) < index;
+    ((firstUses.get(head.name) ?? index) < index || isTight(arrowIndex));
   const found: [number, Opening][] = [];
   for (let index = from; index < tokens.length; index++) {
     const opening = openingAt(source, tokens, index);
