@@ -15,7 +15,7 @@ describe('a line that is left out', () => {
     ['parse_item()', /^This line looks like program code/],
     ['new-one := x', /write the arrow as "->", not ":="/],
     ['Appendix', /^This line looks like a title/],
-    ['1 + 1\n2 + 2\n3 + 3', /^This line has no arrow, so it is left out, as are 2 more like it\./],
+    ['1 + 1\n2 + 2\n3 + 3', /^This line is no rule, so it is skipped, like 2 more in this file\./],
     ['T - [', /write the arrow as "->"/],
   ] as const)
     it(`gets one message that says what it is like: ${JSON.stringify(lines)}`, () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readGrammar } from '../../../server/src/notation/registry';
-import { checkFixes, checkMessages, checkReadings, problemsOf } from './check';
+import { checkFixes, checkMessages, checkReadings, problemsOf, rulesOf } from './check';
 
 const EBNF = 's = "(" t ")" | [ u ]\nt = u "+" t\n';
 const EBNF_READ = 's: ( t ) | u_opt · t: u + t';
@@ -132,7 +132,7 @@ describe('one message in place of several guesses', () => {
 
 describe('lines that may be no rules', () => {
   checkMessages([
-    ['S -> a S | b\ninput: aab', /^This line is left out\. If it is a rule, .* If not, start it with \/\//],
+    ['S -> a S | b\ninput <- aab', /^This line is left out\. If it is a rule, .* If not, start it with \/\//],
     ['S -> a T\nT <- b S', /^This line is not a rule: write the arrow as "->"/],
     ['S -> a S | b\nswap \\x ( y ) -> y', /is not\. If the line is a remark or an example/],
     ['S -> a S | b\nif statement -> S', /goes in angle brackets/],
@@ -285,4 +285,41 @@ describe('marks that go against the habits of their file', () => {
       'a.md',
     ],
   ]);
+});
+
+describe('a line that is left out', () => {
+  checkReadings([
+    ['S -> a S | b\ninput: aab', 'S: a S | b', 'I reading input: aab'],
+    [
+      '+-------+\n| TITLE |\n+-------+\nS -> a',
+      'S: a',
+      'I reading +-------+\n| TITLE |\n+-------+',
+      'I reading | TITLE |',
+    ],
+    ['S -> a S\n(old) 12\n  | c', 'S: a S', 'I reading (old) 12', 'I reading | c'],
+    ['S -> a S | b\nNew <- old thing', 'S: a S | b', 'E syntax New <- old thing'],
+    ['a ::= b\nb ::= c d\nc = d x\n  d = "y" a', 'a: b · b: c d · c: d x · d: y a', 'I reading ='],
+  ]);
+  checkMessages([
+    ['s = "a" t;\nt = "b";\nlong rule name = "c" t;', /"long rule name" is not: a name of several words/],
+  ]);
+});
+
+describe('more that would pass in silence', () => {
+  checkReadings([
+    ['eof : ? end of input ?', 'eof: ?␣end␣of␣input␣?', 'I reading ? end of input ?'],
+    ['S -> ? A b ?\nA -> a', 'S: ? A b ? · A: a'],
+    ['<t> ::= "name" <name>', 't: name name', 'I reading "name"', 'W undefined-symbol <name>'],
+    ['cmd -> nil | id = cmd | cmd cmd', 'cmd: nil | id = cmd | cmd cmd', 'I maybe-epsilon nil'],
+    ['lit -> nil | true | false | num', 'lit: nil | true | false | num'],
+    ['s := a | b\n# second\ns := c | d', 's: a | b | c | d', 'I reading s'],
+  ]);
+  checkFixes([
+    ['E -> E + T    E.val = T.val\n  | T    E.val = 1\nT -> id', 'semantic rules', 'E: E + T | T · T: id'],
+  ]);
+
+  it('keeps the lines under an arrow in the grammar environment, and formulas in terminals', () => {
+    const tex = "\\begin{grammar}\n<e> ::=\n    x\n  \\alt <e> `$\\sim$'\n\\end{grammar}";
+    assert.equal(rulesOf(readGrammar(tex, 'a.tex')), 'e: x | e ~');
+  });
 });

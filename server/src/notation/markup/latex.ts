@@ -41,10 +41,12 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 
 /** Quoted text, with each escape and each known command as the character that it prints. */
 function plainText(written: string): string {
-  return written.replace(
-    /\\([a-zA-Z]+)(?:\{\}| )?|\\([\W_])/g,
-    (all, name?: string, mark?: string) => mark ?? textOfCommand(name ?? '')?.trim() ?? all,
-  );
+  return written
+    .replace(/(?<!\\)\$([^$]{1,80})\$/g, '$1')
+    .replace(
+      /\\([a-zA-Z]+)(?:\{\}| )?|\\([\W_])/g,
+      (all, name?: string, mark?: string) => mark ?? textOfCommand(name ?? '')?.trim() ?? all,
+    );
 }
 
 /** `math` is inside a formula, `text` is the rest of a LaTeX file, and `mixed` is text that only has some commands. */
@@ -55,6 +57,8 @@ class LatexConverter {
   private readonly closers: (string | undefined)[] = [];
   private readonly text: string;
   private readonly hasRows: boolean;
+  /** The environment of the package syntax lays its rules out as they are written. */
+  private readonly isInGrammar: boolean;
   private readonly lastBrace: number;
   /** The nonterminals, where the formula writes them as `[\text{name}]`. */
   private readonly bracketedNames?: ReadonlySet<string>;
@@ -68,6 +72,7 @@ class LatexConverter {
   ) {
     this.text = stripping.text.slice(span.start, span.end);
     this.hasRows = mode === 'math' && this.text.includes('\\\\');
+    this.isInGrammar = this.text.startsWith('\\begin{grammar}');
     this.lastBrace = this.text.lastIndexOf('}');
     if (BRACKETED_HEAD.test(this.text))
       this.bracketedNames = new Set(Array.from(this.text.matchAll(BRACKETED_NAME), (match) => match[1]));
@@ -129,7 +134,10 @@ class LatexConverter {
     if (/^\\[()[\]]/.test(piece) || piece === '^') return [''];
     if (piece.startsWith('\\')) return [piece === '\\|' ? ' | ' : piece.slice(1)];
     if (piece.startsWith('`')) return [` "${plainText(piece.replace(/^`+|(?<!\\)''$|'$/g, ''))}" `];
-    if (/^\r?\n/.test(piece)) return mode === 'math' ? [this.breaksRow(start, end) ? '\n' : ' '] : [];
+    if (/^\r?\n/.test(piece))
+      return mode === 'math' && (this.hasRows || !this.isInGrammar)
+        ? [this.breaksRow(start, end) ? '\n' : ' ']
+        : [];
     if (piece === '%')
       return mode === 'math' && matchAt(/[a-z]|(?<!\n[ \t]{0,80}%).{0,80}\$/y, text, end)
         ? []

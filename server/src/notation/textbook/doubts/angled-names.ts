@@ -42,7 +42,12 @@ function choicesIn(context: TextbookContext, body: readonly Lexeme[]): Lexeme[][
     if (isMark(token, '<') && context.isUnsettled(token)) run = [token];
     else if (isInner && run.length > 0 && (run.length > 1 || !token.gap)) run.push(token);
     else {
-      const isClosed = isMark(token, '>') && !token.gap && run.length > 1 && last(run).kind === 'word';
+      const isClosed =
+        token.kind === 'mark' &&
+        /^>[?*+]?$/.test(token.text) &&
+        !token.gap &&
+        run.length > 1 &&
+        last(run).kind === 'word';
       if (isClosed && run[1].kind === 'word' && run.some(({ kind }) => kind === 'bar'))
         choices.push([...run, token]);
       run = [];

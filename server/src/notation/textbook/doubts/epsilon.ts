@@ -7,7 +7,7 @@ import type { Evidence } from './evidence';
 import type { UsedTerminal } from './terminal-uses';
 
 const LIKELY_EMPTY = /^(?:[#$~@∈∊€єЄэξέℇϕφ∅Ø]|<(?:empty|epsilon|eps|lambda|null|vazio|vid|[ελ])>)$/i;
-const POSSIBLY_EMPTY = /^(?:[eE&^!∧_]|[Nn]ull|[Ee]mpty|NULL|EMPTY|空)$/;
+const POSSIBLY_EMPTY = /^(?:[eE&^!∧_]|[Nn]ull|[Ee]mpty|[Nn]il|[Nn]one|NULL|EMPTY|NIL|空)$/;
 const WORD_FOR_EMPTY =
   /^(?:nothing|vazi[oa]|vac[ií][oa]|nada|rien|vide|vid|leer|vuot[oa]|пусто)$|(?<!non?.?|not.?|is.?)(?:empty|epsilon)/iu;
 const WORD_FOR_NOTHING = /^(?:nil|null|none|void)$/i;
@@ -17,6 +17,7 @@ const KINDS: [member: RegExp, sibling: RegExp, least: number][] = [
   [/^[eE_]$/, /^(?:\p{L}|\.\.\.)$/u, 6],
   [/^[&^!]$/, /^[-+*/%<>=~]+$/, 1],
   [/^null$/i, /^(?:true|false|this)$/i, 1],
+  [/^(?:nil|none)$/i, /^\w/, 3],
 ];
 /** An operand such as `a` or `i` is often an alternative of two nonterminals, and seldom of more. */
 const MIN_HEADS_WITH_LETTER = 3;
@@ -69,20 +70,19 @@ function tailEnding(
       (!isCustomaryWord(token.name) || WORD_FOR_NOTHING.test(token.name)),
   );
   if (lone.length === 0) return undefined;
-  const byHead = new Map<string, RawProduction[]>();
+  const [recursive, ending] = [new Set<string>(), new Map<string, RawProduction[]>()];
   const inFront = new Set([productions[0].head.name]);
   for (const draft of productions) {
-    append(byHead, draft.head.name, draft);
-    for (const { name } of draft.symbols.slice(0, Math.max(1, draft.symbols.length - 1))) inFront.add(name);
+    const { head, symbols } = draft;
+    if (symbols.length > 1 && symbols.some(({ name }) => name === head.name)) recursive.add(head.name);
+    else append(ending, head.name, draft);
+    for (const { name } of symbols.slice(0, Math.max(1, symbols.length - 1))) inFront.add(name);
   }
   const hasDigits = terminals.filter(({ token }) => /^\d$/.test(token.name)).length > 1;
   return lone.find(({ token, uses }) =>
     uses.some(({ draft }) => {
       const { name } = draft.head;
-      const others = (byHead.get(name) ?? []).filter((other) => other !== draft);
-      const isList =
-        others.length > 0 &&
-        others.every(({ symbols }) => symbols.length > 1 && symbols.some((each) => each.name === name));
+      const isList = recursive.has(name) && ending.get(name)?.length === 1;
       const isSign = token.kind === 'mark' || WORD_FOR_NOTHING.test(token.name);
       return isList && (isSign || (!inFront.has(name) && token.kind === 'word' && !hasDigits));
     }),

@@ -110,7 +110,10 @@ function doubtLinesAsAlternatives(
     );
     return;
   }
-  const starts = body.filter((token, index) => index > 0 && token.line !== body[index - 1].line);
+  const starts = body.filter(
+    (token, index) =>
+      index > 0 && token.line !== body[index - 1].line && !(index === body.length - 1 && isMark(token, ';')),
+  );
   if (starts.length === 0 || hasBars) return;
   // Whoever writes bars in many other rules, and ends each with a mark, breaks a line only for its length.
   if (areBarsUsual && style.terminator !== undefined) {

@@ -10,6 +10,7 @@ import type { Evidence } from './evidence';
 /** Words that describe a terminal, and are no keywords beside other strange words. */
 const DESCRIBING =
   /^(?:any|anything|the|that|which|except|excluding|characters?|chars|sequence|followed|etc)$/i;
+const SENTENCE = / (?:is|are) (?!begin)\p{Ll}/u;
 const MIN_DESCRIBING_RUN = 2;
 /** A phrase of keywords is seldom as long as this, while a sentence is. */
 const MIN_RUN = 4;
@@ -43,7 +44,7 @@ function doubtDescriptions({ context, prose }: Evidence): void {
   for (const run of runsOfWords(context, prose)) {
     if (run.length < MIN_DESCRIBING_RUN) continue;
     const strange = run.filter(({ text }) => text.length > 2 && !isCustomaryWord(text));
-    const describes = run.some(({ text }) => DESCRIBING.test(text));
+    const describes = run.some(({ text }) => DESCRIBING.test(text)) || SENTENCE.test(textOf(run));
     // Grammars of English have such words as terminals, in short alternatives.
     const isEnglish = run.length === MIN_DESCRIBING_RUN && !/^any/i.test(run[0].text);
     const isEnclosed = context.source.text[run[0].at - 1] === '(';
@@ -104,14 +105,17 @@ function doubtSecondGrammar({ context, strays, comments }: Evidence): void {
     const between = source.slice(gap);
     // A blank line or a comment shows less than a title does, so the next nonterminal must be repeated too.
     const isRestart = (): boolean => {
-      if (rules[index - 1].head.name === head.name || !/\n.*\n/s.test(between)) return false;
+      if (!/\n.*\n/s.test(between)) return false;
+      const isGathering = (each: RawRule): boolean => each.body.some(({ kind }) => kind === 'bar');
+      if (rules[index - 1].head.name === head.name)
+        return /\n\s*\S/.test(between) && isGathering(rule) && isGathering(rules[index - 1]);
       const next = rules
         .slice(index, index + MAX_RULES_OF_A_HEAD)
         .find((each) => each.head.name !== head.name);
       const isCommented = comments.length > 0 && /\n\s*\S/.test(between);
       const isStart = head.name === rules[0].head.name;
       // Whoever has put the start symbol's alternatives together would have put this one there too.
-      const isGathered = isStart && isCommented && rules[0].body.some(({ kind }) => kind === 'bar');
+      const isGathered = isStart && isCommented && isGathering(rules[0]);
       return isGathered || (next !== undefined && isRepeated(next) && (isCommented || isStart));
     };
     if (!afterText.has(index) && !isRestart()) return;

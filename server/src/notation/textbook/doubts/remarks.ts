@@ -16,7 +16,7 @@ const MIN_WORDS_AFTER_SEMICOLON = 3;
 const MIN_COLUMN_LINES = 3;
 
 /** The part of each right side that stands on one line. */
-function linesOf({ rules }: TextbookContext): Lexeme[][] {
+export function linesOf({ rules }: TextbookContext): Lexeme[][] {
   const lines: Lexeme[][] = [];
   for (const { body } of rules) {
     body.forEach((token, index) => {

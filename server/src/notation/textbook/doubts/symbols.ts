@@ -69,6 +69,22 @@ function noteQuotedAndBare(context: TextbookContext, terminals: readonly UsedTer
   );
 }
 
+/** So are `"string"` and a `<string>` that has no rule. */
+function noteQuotedAndAngled({ findings }: TextbookContext, terminals: readonly UsedTerminal[]): void {
+  const angled = new Set(
+    terminals.flatMap(({ token, isSettled }) => (token.kind === 'angle' && !isSettled ? token.name : [])),
+  );
+  const quoted = terminals.flatMap(({ uses }) => {
+    const use = uses.find(({ token }) => token.kind === 'quoted' && angled.has(token.name));
+    return use?.token ?? [];
+  });
+  if (quoted.length > 0)
+    findings.note(
+      `${quoted[0].text} is the same terminal as <${quoted[0].name}>, which has no rule${likeOthers(quoted.length)}. If they differ, give that a rule or another name.`,
+      quoted[0].span,
+    );
+}
+
 /** `List<Type>` and `S -> <S>`, in a file that writes no head in angle brackets. */
 function doubtAngleBrackets(context: TextbookContext): void {
   if (
@@ -120,4 +136,5 @@ export function doubtSymbols(evidence: Evidence): void {
   doubtUndefined(context, unexplained, strays);
   doubtAngleBrackets(context);
   noteQuotedAndBare(context, terminals);
+  if (context.rules[0].head.kind === 'angle') noteQuotedAndAngled(context, terminals);
 }

@@ -92,7 +92,7 @@ function isInCustomaryPlace(context: TextbookContext, tokens: readonly Lexeme[],
       next !== undefined &&
       (next.kind !== 'word' || context.isNonterminal(next) || isCustomaryWord(next.text))
     );
-  if (text === '?' && gap && next?.gap === false) return at > 0 && tokens.some((token) => isMark(token, ':'));
+  if (text === '?' && gap && next?.gap === false) return false;
   if (/^[%^]$/.test(text) && isMark(next, ',', ';', '*', '+')) return false;
   return BRACKET.test(text) || CUSTOMARY.test(text) || isCustomaryOperator(text);
 }

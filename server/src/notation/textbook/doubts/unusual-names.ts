@@ -45,7 +45,9 @@ function noteQuotedRules(evidence: Evidence): void {
   const { context } = evidence;
   const holdsRule = (token: Lexeme): boolean =>
     isQuoted(context, token) &&
-    [...token.name.matchAll(ANGLED_NAME)].some(([, inner]) => context.heads.has(inner));
+    [...token.name.matchAll(ANGLED_NAME)].some(
+      ([all, inner]) => context.heads.has(inner) || (all === token.name && /\w[-_ ]\w/.test(inner)),
+    );
   noteOddities(evidence, oddTokens(context, holdsRule), ([[token]]) => {
     const mark = quote(token.text[0]);
     const opened = `${mark} ${token.text.slice(1, -1)} ${mark}`;

@@ -64,7 +64,8 @@ export function arrowAfterOddHead(tokens: readonly Lexeme[], arrow: string): num
   if (index < 0 || (BROKEN_ARROW.test(tokens[1].text) && isMark(tokens[2], '=', '>'))) return -1;
   const isOneWord = tokens.slice(1, index).every(({ gap }) => !gap);
   const isTyped = tokens[0].kind === 'word' && !tokens[1].gap;
-  return isOneWord || isTyped || (index === 2 && tokens[1].kind === 'word') ? index : -1;
+  const isWords = index <= MAX_NAME_WORDS && tokens.slice(1, index).every(({ kind }) => kind === 'word');
+  return isOneWord || isTyped || isWords ? index : -1;
 }
 
 /** Says what keeps a line from being a rule. */

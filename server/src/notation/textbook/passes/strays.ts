@@ -1,16 +1,19 @@
 import type { Fix } from '../../../text/problem';
-import { cite, insertBefore, insertFix } from '../../common/findings';
+import { cite, insertBefore, insertFix, likeOthers } from '../../common/findings';
 import type { OpenedLine } from '../scan/arrows';
 import { BROKEN_ARROW } from '../scan/layout';
 import { looksLikeCodeLine, looksLikeRegex } from '../scan/looks';
 import { hasArrow } from '../scan/openings';
 import { isTitle } from '../scan/remarks';
-import { isMark, last, type Line, spanOf } from '../scan/tokens';
+import { isMark, last, type Line, lineCommentEdits, spanOf } from '../scan/tokens';
 import { arrowAfterOddHead, reportBrokenRule, TEXTBOOK_RULE_EXAMPLE } from './broken-rules';
 import type { TextbookContext } from './context';
 
 /** So many lines of one kind are a habit of the file, and get one message. */
 const MIN_HABIT = 3;
+/** A head and half an arrow. */
+const MAX_BEGUN_TOKENS = 2;
+const MIN_NAMES_PER_KNOWN = 3;
 
 /** What a line that was hardly meant as a rule looks like, and what to do about it. */
 const LOOKS = {
@@ -29,6 +32,52 @@ const LOOKS = {
 
 type Look = keyof typeof LOOKS;
 
+/**
+ * Whether a line has nothing to do with the rules. Then whatever might be said of it as a rule would be wrong,
+ * and nothing is lost with it.
+ */
+function isStranger(
+  context: TextbookContext,
+  { tokens, opening }: OpenedLine,
+  isSymbol: (name: string) => boolean,
+): boolean {
+  const [first] = tokens;
+  const { arrow } = context.style;
+  // A row of a table ends with a bar too.
+  const isAlternative = first.kind === 'bar' && last(tokens).kind !== 'bar';
+  if (isAlternative || tokens.some((token) => context.isNonterminal(token))) return false;
+  const names = tokens.filter(({ kind }) => kind !== 'mark' && kind !== 'bar');
+  const known = names.filter(({ kind, name }) => kind !== 'word' || isSymbol(name));
+  // A rule that is being typed, or has a slip in its head or its arrow, may have no known symbol yet.
+  const isBegun =
+    (first.kind === 'word' || first.kind === 'angle') &&
+    (tokens.length <= MAX_BEGUN_TOKENS ||
+      known.includes(first) ||
+      (opening !== undefined && tokens[opening.arrowIndex].gap) ||
+      tokens.some((token) => isMark(token, arrow, '<-', '←') || hasArrow(token)));
+  const hasOwnArrow = first.kind !== 'bar' && tokens.some(({ text, gap }) => text === arrow && gap);
+  return !isBegun && !hasOwnArrow && known.length * MIN_NAMES_PER_KNOWN < names.length;
+}
+
+function noteStrangers({ findings }: TextbookContext, lines: readonly Line[]): void {
+  if (lines.length === 0) return;
+  findings.note(
+    `This line is no rule, so it is skipped${likeOthers(lines.length)}. ${TEXTBOOK_RULE_EXAMPLE}`,
+    spanOf(lines[0].tokens),
+    [{ title: 'Make the lines comments', edits: lineCommentEdits(lines.map(({ tokens }) => tokens)) }],
+  );
+}
+
+/** The lines that go on with one that is left out would otherwise go without a word. */
+function noteFollowers({ findings, layout }: TextbookContext, lines: readonly Line[]): void {
+  const followers = lines.flatMap((line) => layout.followers.get(line) ?? []);
+  if (followers.length > 0)
+    findings.note(
+      `This line goes on with one that is no rule, so it is left out too${likeOthers(followers.length)}.`,
+      spanOf(followers[0].tokens),
+    );
+}
+
 /** Gives nothing for a rule with a slip in it. */
 function lookOf(
   context: TextbookContext,
@@ -38,14 +87,17 @@ function lookOf(
 ): Look | undefined {
   const [first] = tokens;
   if (first.kind === 'bar' || tokens.some(hasArrow) || isMark(tokens.at(1), '<-', '←')) return undefined;
-  if (isAwaited && !tokens.slice(0, 2).some(({ text }) => BROKEN_ARROW.test(text))) return 'sequel';
+  if (isAwaited && !tokens.slice(0, 2).some(({ text }) => BROKEN_ARROW.test(text) && text !== '-'))
+    return 'sequel';
   if (isTitle(tokens, isSymbol)) return 'title';
   if (!isSymbol(first.name) && isMark(last(tokens), '{', '[')) return 'code';
   const hasRule = context.isNonterminal(first);
   const mayBeHead = first.kind === 'angle' || (first.kind === 'word' && isSymbol(first.name));
   if (!mayBeHead && looksLikeRegex(tokens)) return 'regex';
+  const hasOddHead = arrowAfterOddHead(tokens, context.style.arrow) > 0;
+  if (hasOddHead && isMark(last(tokens), context.style.terminator ?? '')) return undefined;
   if (!tokens.some((token) => context.isNonterminal(token)) && looksLikeCodeLine(tokens)) return 'code';
-  if (arrowAfterOddHead(tokens, context.style.arrow) > 0) return undefined;
+  if (hasOddHead) return undefined;
   const isHeadLike = mayBeHead || first.kind === 'word';
   if (
     isHeadLike &&
@@ -84,11 +136,14 @@ function reportLook({ findings, style }: TextbookContext, look: Look, lines: rea
 export function reportStrays(context: TextbookContext, strays: readonly OpenedLine[]): void {
   if (strays.length === 0) return;
   const { rules, style } = context;
-  const symbols = new Set(rules.flatMap(({ head, body }) => [head, ...body].map(({ name }) => name)));
+  const symbols = new Set(
+    rules.flatMap(({ head, body }) => [head, ...body].flatMap(({ name }) => [name, ...name.split('-')])),
+  );
   const isSymbol = (name: string): boolean => symbols.has(name);
   const ends = new Set(rules.map(({ arrow, body }) => (body.at(-1) ?? arrow).line));
   // After an arrow or a bar, the next line is awaited.
   const awaiting = new Set(rules.flatMap(({ arrow, body }) => (body.length === 0 ? arrow.line : [])));
+  const strangers: Line[] = [];
   const byLook = new Map<Look, Line[]>();
   for (const line of strays) {
     const { line: number } = line.tokens[0];
@@ -100,11 +155,20 @@ export function reportStrays(context: TextbookContext, strays: readonly OpenedLi
     });
     if (last(line.tokens).kind === 'bar') awaiting.add(number);
     if (look === 'sequel') ends.add(number);
-    if (look === undefined) reportBrokenRule(context, line, style.arrow, isSymbol);
+    if (look !== 'sequel' && look !== 'regex' && look !== 'code' && isStranger(context, line, isSymbol))
+      strangers.push(line);
+    else if (look === undefined) reportBrokenRule(context, line, style.arrow, isSymbol);
     else if (byLook.has(look)) byLook.get(look)?.push(line);
     else byLook.set(look, [line]);
   }
   for (const [look, lines] of byLook)
     for (const group of lines.length < MIN_HABIT ? lines.map((line) => [line]) : [lines])
       reportLook(context, look, group);
+  noteStrangers(context, strangers);
+  // What goes on with a broken rule or with code is plainly a part of it.
+  const plain = [...byLook].flatMap(([look, lines]) => (look === 'code' ? [] : lines));
+  noteFollowers(
+    context,
+    [...strangers, ...plain].sort((a, b) => a.tokens[0].at - b.tokens[0].at),
+  );
 }

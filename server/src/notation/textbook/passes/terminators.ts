@@ -125,9 +125,10 @@ function isTerminator(rules: readonly RawRule[], mark: string, findings: Finding
     );
     return true;
   }
-  if (regular.length > odd.length || (isPlain && regular.length * 2 > odd.length)) {
+  if (regular.length > odd.length || (isPlain && regular.length * 2 > Math.min(odd.length, MIN_PATTERN))) {
     const message = `${cite(mark)} is read as a terminal, not as the end of a rule, because ${why}.`;
-    findings.add('reading', isPlain ? 'warning' : 'information', message, token.span, fixes);
+    const severity = isPlain && regular.length * 2 > odd.length ? 'warning' : 'information';
+    findings.add('reading', severity, message, token.span, fixes);
   }
   return false;
 }

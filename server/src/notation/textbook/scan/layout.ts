@@ -1,3 +1,4 @@
+import { append } from '../../../core/util/maps';
 import type { CleanText } from '../../common/clean-text';
 import { chooseArrow, type OpenedLine } from './arrows';
 import { headerForm, joinLongSets } from './header-forms';
@@ -24,6 +25,8 @@ export interface Layout {
   headers: OpenedLine[];
   /** Lines among the rules that are no rules. */
   strays: OpenedLine[];
+  /** The lines that go on with each of those. */
+  followers: Map<Line, Line[]>;
   /** Prose and rulers among the rules, which are skipped. */
   remarks: OpenedLine[];
   /** The rules stand in `P = { ... }`. */
@@ -103,7 +106,16 @@ class LayoutReader {
     private readonly definitionEnd: number,
     private readonly prose: ProseTest,
   ) {
-    this.layout = { rules: [], directives: [], headers: [], strays: [], remarks: [], inBlock: false, family };
+    this.layout = {
+      rules: [],
+      directives: [],
+      headers: [],
+      strays: [],
+      followers: new Map(),
+      remarks: [],
+      inBlock: false,
+      family,
+    };
   }
 
   read(line: OpenedLine, next: OpenedLine | undefined): void {
@@ -201,8 +213,8 @@ class LayoutReader {
         (form !== 'block' && !line.tokens.some((token) => isMark(token, ',')))
       );
     }
-    if ((!isFirst && line.indent > this.indent) || line.tokens.length === arrowIndex + 1 || headerForm(line))
-      return false;
+    const isDeeper = !isFirst && line.indent > this.indent && last(this.layout.rules).arrow.text !== arrow;
+    if (isDeeper || line.tokens.length === arrowIndex + 1 || headerForm(line)) return false;
     // Before rules with another arrow, `E = { a, b }` is a set, whatever its name.
     if (isFirst && isNamedSet(line)) return false;
     // And `x=0;` is an example.
@@ -242,7 +254,10 @@ class LayoutReader {
     const rule = this.open;
     const tokens = rule && this.continuation(line, rule === 'broken' ? undefined : rule);
     if (!rule || !tokens) return false;
-    if (rule !== 'broken') {
+    if (rule === 'broken') {
+      if (tokens.some(({ kind }) => kind !== 'mark'))
+        append(this.layout.followers, last(this.layout.strays), line);
+    } else {
       for (const token of tokens) rule.body.push(token);
       rule.span.end = last(tokens).span.end;
     }

@@ -1,3 +1,4 @@
+import { arrowAt } from './openings';
 import { isMark, joinTokens, type Lexeme, type Line } from './tokens';
 
 const HEX = String.raw`#x[\da-fA-F]{1,6}`;
@@ -57,7 +58,10 @@ export class SpecificationSyntax {
     if (text[at] === '?') {
       const startsOperand =
         !previous || previous.kind === 'bar' || isMark(previous, '=', '::=', ',', '(', '[', '{', '-');
-      if (!this.isSpecification()) return undefined;
+      // With any arrow, words between two marks are no operators where no operand stands before them.
+      const startsBody =
+        previous !== undefined && (previous.kind === 'bar' || arrowAt(previous) === previous.text);
+      if (!this.isSpecification()) return startsBody ? this.descriptionAt(at) : undefined;
       return (startsOperand ? matchAt(SPECIAL_SEQUENCE, text, at) : undefined) ?? this.descriptionAt(at);
     }
     // These tests spare a plain grammar the compiling of the patterns.
@@ -108,7 +112,7 @@ export class SpecificationSyntax {
     const sequence = matchAt(SPACED_SPECIAL_SEQUENCE, this.text, at);
     if (sequence === undefined || /^[^\p{Ll}.]*$/u.test(sequence)) return undefined;
     const heads = (this.firstWords ??= new Set(
-      this.text.match(/(?<=^[ \t]{0,40})[\p{L}\d-]+(?=\s*[:=])/gmu),
+      this.text.match(/(?<=^[ \t]{0,40})[\p{L}\d-]+(?=\s*(?:[:=→]|-+>))/gmu),
     ));
     return sequence.split(' ').some((word) => heads.has(word)) ? undefined : sequence;
   }
