@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readGrammar } from '../../../server/src/notation/registry';
+import { applyEdits } from '../../../server/src/text/problem';
 import { checkFixes, checkMessages, checkReadings, problemsOf, rulesOf } from './check';
 
 const EBNF = 's = "(" t ")" | [ u ]\nt = u "+" t\n';
@@ -22,7 +23,7 @@ describe('a notation that no doubt knows', () => {
     assert.deepEqual(problemsOf(readGrammar(textOf(rules))), []);
   });
 
-  it('is pointed at, whatever its sign and wherever that stands among symbols', () => {
+  it('is pointed at wherever its sign stands among symbols, and can be kept as it is read', () => {
     const marks = (pool, maxLength) =>
       fc.array(fc.constantFrom(...pool), { maxLength }).map((each) => each.join(''));
     const sign = fc
@@ -43,6 +44,11 @@ describe('a notation that no doubt knows', () => {
           problems.some(({ span }) => span.start <= start && start < span.end),
           text,
         );
+        const keep = problems
+          .flatMap(({ fixes }) => fixes ?? [])
+          .filter(({ title }) => /^Keep .* %token/.test(title));
+        for (const { edits } of keep)
+          assert.equal(rulesOf(readGrammar(applyEdits(text, edits))), rulesOf(readGrammar(text)), text);
       }),
       { seed: 1, numRuns: 400 },
     );
@@ -322,4 +328,17 @@ describe('more that would pass in silence', () => {
     const tex = "\\begin{grammar}\n<e> ::=\n    x\n  \\alt <e> `$\\sim$'\n\\end{grammar}";
     assert.equal(rulesOf(readGrammar(tex, 'a.tex')), 'e: x | e ~');
   });
+});
+
+describe('a file that names its punctuation, or quotes nothing', () => {
+  checkReadings([
+    ['set -> name, eq, set | name COMMA set', 'set: name , eq , set | name COMMA set', 'I reading ,'],
+    ['text -> "Name" | Name\nName -> id', "text: 'Name' | Name · Name: id", 'I reading "Name"'],
+    ['op -> += | |= | -=', 'op: += | | = | -=', 'W reading |='],
+    [
+      'word -> char word | char\nchar -> any char',
+      'word: char word | char · char: any char',
+      'I reading any char',
+    ],
+  ]);
 });

@@ -12,7 +12,7 @@ import { readDirectives } from './passes/directives';
 import { detectEbnf } from './passes/ebnf';
 import { readHeaders } from './passes/headers';
 import { joinHyphenatedNames, joinKnownNames } from './passes/names';
-import { reportNoRule } from './passes/no-rules';
+import { reportCommentedRules, reportNoRule } from './passes/no-rules';
 import { areConnected, reportOtherNotation } from './passes/other-notation';
 import { draftProductions } from './passes/productions';
 import { joinRanges } from './passes/ranges';
@@ -145,7 +145,8 @@ export function readTextbook(text: string): Reading {
   const plain = readLines(source, TERMINATORS);
   const { context, reading: blank } =
     plain.context.rules.length > 0 ? plain : (readHashedLines(source) ?? plain);
-  if (reportOtherNotation(context)) return { ...blank, problems: context.findings.inSourceOrder() };
+  if (reportOtherNotation(context, () => reportCommentedRules(context, blank.comments)))
+    return { ...blank, problems: context.findings.inSourceOrder() };
   if (context.rules.length === 0) reportNoRule(context, blank.comments);
   doubtMisdecoded(text, blank.comments, context.findings);
   const reading = context.rules.length > 0 ? readRules(context, blank) : blank;

@@ -11,6 +11,7 @@ import { doubtEndings } from './endings';
 import { noteLambdaAsEmpty } from './epsilon';
 import { doubtEscapes } from './escapes';
 import type { Doubt } from './evidence';
+import { noteBrokenHabits } from './habits';
 import { doubtHeads } from './heads';
 import { doubtJoiners } from './joiners';
 import { doubtLabels } from './labels';
@@ -31,7 +32,7 @@ import { doubtTangles } from './tangles';
 import { doubtTokenRules } from './token-rules';
 import { doubtUnconnected } from './unconnected';
 import { noteUnusualMarks } from './unusual-marks';
-import { noteUnusualNames } from './unusual-names';
+import { noteOptionalMarks, noteUnusualNames } from './unusual-names';
 
 /** A doubt leaves alone what an earlier one has accounted for, so those that name a whole stretch come first. */
 export const DOUBTS: readonly Doubt[] = [
@@ -58,6 +59,7 @@ export const DOUBTS: readonly Doubt[] = [
   doubtParameters,
   doubtOddMarks,
   doubtEscapes,
+  noteOptionalMarks,
   noteCutRuns,
   doubtSymbols,
   noteLambdaAsEmpty,
@@ -67,6 +69,7 @@ export const DOUBTS: readonly Doubt[] = [
   doubtUnconnected,
   noteUnwrittenEmpties,
   // The doubts above know a notation each. These know only what is usual, and so catch the notations that none knows.
+  noteBrokenHabits,
   noteUnusualMarks,
   noteUnusualNames,
   doubtTangles,

@@ -59,7 +59,9 @@ function prefixedMarks(context: TextbookContext): Oddity[] {
     body.flatMap((word, at) => {
       const mark = body.at(at + 1);
       const isPrefix = word.kind === 'word' && /._$/.test(word.text) && context.isUnsettled(word);
-      return isPrefix && mark?.kind === 'mark' && !mark.gap ? { kind: '_', tokens: [word, mark] } : [];
+      return isPrefix && mark?.kind === 'mark' && !mark.gap && context.isUnsettled(mark)
+        ? { kind: '_', tokens: [word, mark] }
+        : [];
     }),
   );
 }
@@ -76,12 +78,13 @@ export function noteCutRuns(evidence: Evidence): void {
     const symbols = run.length > MAX_SHOWN ? '' : `, ${cite(run.map(({ text }) => text).join(' '))}`;
     const words = runs.filter((each) => each.every((token) => context.isUnsettled(token)));
     const edits = words.map((word) => ({ span: spanOf(word), text: ` ${quote(textOf(word))} ` }));
+    const marks = runs.flat().filter((token) => token.kind === 'mark' && context.isUnsettled(token));
     return {
       reading: `${cite(textOf(run))} is read as ${run.length} symbols${symbols}`,
       advice: PRIME_LIKE.test(last(run).text) ? "A prime is written '." : 'Quote it if it is one terminal.',
       fixes: [
         ...(words.includes(run) ? [{ title: 'Quote each such word', edits }] : []),
-        context.tokenFix(run.find(({ kind }) => kind === 'mark') ?? run[0]),
+        context.tokenFix(...new Map(marks.map((mark) => [mark.text, mark])).values()),
       ],
     };
   });

@@ -1,11 +1,14 @@
 import { append } from '../../../core/util/maps';
 import type { Fix } from '../../../text/problem';
 import { likeOthers } from '../../common/findings';
-import { type Lexeme, spanOf } from '../scan/tokens';
+import type { TextbookContext } from '../passes/context';
+import { isEbnfNotation } from '../passes/ebnf';
+import { isBare, type Lexeme, spanOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** Each place is held against every problem so far, so only the first of a file are. */
 export const MOST_PLACES = 400;
+export const BRACKET = /^[()[\]{}⟨⟩]$/;
 
 /** Tokens in a use that grammars seldom have. Whatever they were meant as, the user should know how they are read. */
 export interface Oddity {
@@ -41,4 +44,18 @@ export function noteOddities(
     );
     for (const token of places.flat()) evidence.prose.add(token);
   }
+}
+
+export function isBareMark(context: TextbookContext, token: Lexeme): boolean {
+  return (
+    isBare(token) &&
+    !/[\p{L}\p{N}]/u.test(token.text) &&
+    context.isUnsettled(token) &&
+    !context.isEmpty(token) &&
+    !(context.style.ebnf && isEbnfNotation(context, token))
+  );
+}
+
+export function asOddity(mark: Lexeme): Oddity {
+  return { kind: mark.text, tokens: [mark] };
 }

@@ -26,7 +26,9 @@ function runsOfWords(context: TextbookContext, prose: ReadonlySet<Lexeme>): Lexe
     let run: Lexeme[] | undefined;
     for (const token of body) {
       const isWord = token.kind === 'word' && /^\p{L}\p{Ll}*$/u.test(token.text) && !prose.has(token);
-      if (!isWord || !context.isUnsettled(token)) run = undefined;
+      // In `any character`, the second word may well be a nonterminal.
+      const isDescribed = run?.length === 1 && /^any$/i.test(run[0].text);
+      if (!isWord || !(isDescribed || context.isUnsettled(token))) run = undefined;
       else if (run) run.push(token);
       else runs.push((run = [token]));
     }
@@ -54,9 +56,12 @@ function doubtDescriptions({ context, prose }: Evidence): void {
     if (describes ? isEnglish : !isPhrase) continue;
     const text = textOf(run);
     context.findings.note(
-      `${cite(text)} is read as ${run.length} terminals, one for each word. If it describes one terminal, quote it. If it is a remark, put it in /* */.`,
+      `${cite(text)} is read as ${run.length} symbols, one for each word. If it describes one terminal, quote it. If it is a remark, put it in /* */.`,
       spanOf(run),
-      [replaceFix('Quote it to make it one terminal', spanOf(run), quote(text)), context.tokenFix(...run)],
+      [
+        replaceFix('Quote it to make it one terminal', spanOf(run), quote(text)),
+        context.tokenFix(...run.filter((word) => context.isUnsettled(word))),
+      ],
     );
     for (const token of run) prose.add(token);
   }

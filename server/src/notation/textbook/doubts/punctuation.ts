@@ -87,8 +87,7 @@ function doubtTokens(context: TextbookContext, { body }: RawRule): void {
       next &&
       isMark(next, '=', '>') &&
       !next.gap &&
-      body.at(index + 2)?.gap &&
-      body[index + 2].kind !== 'bar'
+      (body[index - 1]?.kind === 'bar' || (body.at(index + 2)?.gap && body[index + 2].kind !== 'bar'))
     ) {
       const span = spanOf([token, next]);
       findings.doubt(

@@ -1,5 +1,7 @@
+import type { Fix } from '../../../text/problem';
 import { cite, replaceFix } from '../../common/findings';
 import { quote } from '../../common/quoting';
+import { isKeyword } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { isMark, type Lexeme } from '../scan/tokens';
 import type { Evidence } from './evidence';
@@ -30,6 +32,11 @@ function isQuoted({ declaredNames }: TextbookContext, { kind, name, unclosed }: 
   return kind === 'quoted' && !unclosed && !declaredNames.has(name);
 }
 
+function openQuotes({ text, span }: Lexeme): Fix {
+  const mark = quote(text[0]);
+  return replaceFix('Make the quote marks terminals', span, `${mark} ${text.slice(1, -1)} ${mark}`);
+}
+
 function noteQuotedPatterns(evidence: Evidence): void {
   const { context } = evidence;
   const isPattern = (token: Lexeme): boolean => isQuoted(context, token) && REPEATED_CLASS.test(token.text);
@@ -48,15 +55,25 @@ function noteQuotedRules(evidence: Evidence): void {
     [...token.name.matchAll(ANGLED_NAME)].some(
       ([all, inner]) => context.heads.has(inner) || (all === token.name && /\w[-_ ]\w/.test(inner)),
     );
-  noteOddities(evidence, oddTokens(context, holdsRule), ([[token]]) => {
-    const mark = quote(token.text[0]);
-    const opened = `${mark} ${token.text.slice(1, -1)} ${mark}`;
-    return {
-      reading: `${cite(token.text)} is read as one terminal, with the name in it`,
-      advice: `A quote mark that is itself a terminal is written ${mark}.`,
-      fixes: [replaceFix('Make the quote marks terminals', token.span, opened), context.tokenFix(token)],
-    };
-  });
+  noteOddities(evidence, oddTokens(context, holdsRule), ([[token]]) => ({
+    reading: `${cite(token.text)} is read as one terminal, with the name in it`,
+    advice: `A quote mark that is itself a terminal is written ${quote(token.text[0])}.`,
+    fixes: [openQuotes(token), context.tokenFix(token)],
+  }));
+}
+
+/** In a file that quotes nothing else, `"Name"` is a name between two quote marks. */
+function noteQuotedHeads(evidence: Evidence): void {
+  const { context } = evidence;
+  const quoted = oddTokens(context, (token) => isQuoted(context, token));
+  const isHead = ({ tokens: [{ name, text }] }: Oddity): boolean =>
+    context.heads.has(name) && text.startsWith('"');
+  if (quoted.length !== 1 || !isHead(quoted[0]) || isKeyword(quoted[0].tokens[0].name)) return;
+  noteOddities(evidence, quoted, ([[token]]) => ({
+    reading: `${token.text} is read as a terminal, and not as the nonterminal`,
+    advice: `A quote mark that is itself a terminal is written ${quote('"')}.`,
+    fixes: [openQuotes(token), context.tokenFix(token)],
+  }));
 }
 
 /** Among keywords such as `%begin`, `%end` is one more. */
@@ -75,7 +92,7 @@ function noteOwnKeywords(evidence: Evidence): void {
 }
 
 /** Reports on languages put a small `opt` after an optional part. */
-function noteOptionalMarks(evidence: Evidence): void {
+export function noteOptionalMarks(evidence: Evidence): void {
   const { context } = evidence;
   const oddities = context.rules.flatMap(({ body }) =>
     body.flatMap((token, at) => {
@@ -111,7 +128,7 @@ export function noteUnusualNames(evidence: Evidence): void {
   notePrimes(evidence);
   noteQuotedPatterns(evidence);
   noteQuotedRules(evidence);
+  noteQuotedHeads(evidence);
   noteOwnKeywords(evidence);
-  noteOptionalMarks(evidence);
   noteAlphabets(evidence);
 }

@@ -99,7 +99,7 @@ function useEachOther(lines: readonly Line[]): boolean {
  * Reports a file whose rules are written with no arrow or an unknown one, so that the few lines in which
  * a terminal `:` or `=` comes second are not taken for its grammar.
  */
-export function reportOtherNotation(context: TextbookContext): boolean {
+export function reportOtherNotation(context: TextbookContext, reportBetterCause: () => boolean): boolean {
   const { layout, rules, findings, source } = context;
   const unread = [...layout.headers, ...layout.strays, ...layout.remarks]
     .filter((line) => !headerForm(line))
@@ -117,6 +117,7 @@ export function reportOtherNotation(context: TextbookContext): boolean {
     scan(source, []).lines.filter(({ tokens }) => !tokens.at(1)?.text.startsWith(layout.family));
   if (useEachOther(unread.slice(0, MOST_LINES)) && reportOtherArrow(written(), findings)) return true;
   if (layout.strays.length < rules.length * MIN_STRAYS_PER_RULE) return false;
+  if (reportBetterCause()) return true;
   const message = `Hardly any line of this text is a rule: most have no arrow. ${TEXTBOOK_RULE_EXAMPLE}`;
   findings.error(message, spanOf(unread[0].tokens));
   return true;
