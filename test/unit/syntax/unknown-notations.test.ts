@@ -294,6 +294,7 @@ describe('marks that go against the habits of their file', () => {
 });
 
 describe('a line that is left out', () => {
+  checkFixes([['S -> a S\n(old) 12\n  | c', 'Make the lines comments', 'S: a S']]);
   checkReadings([
     ['S -> a S | b\ninput: aab', 'S: a S | b', 'I reading input: aab'],
     [

@@ -2,7 +2,7 @@ import { append } from '../../../core/util/maps';
 import type { Problem, Span } from '../../../text/problem';
 import { cite } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
-import { familyOf, hasArrow, isWeak } from '../scan/openings';
+import { hasArrow, isWeak } from '../scan/openings';
 import { type Lexeme, type RawRule, runsWithoutBlanks, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 import { piecewise } from './token-rules';
@@ -40,10 +40,9 @@ function islandsOf(context: TextbookContext): RawRule[][] {
 
 /** Prose and programs have `:` and `=` too, and `p->next` has an arrow. */
 function isHardlyRule(context: TextbookContext, { head, arrow, body, span }: RawRule): boolean {
-  const { findings, layout, source } = context;
+  const { findings, style, source } = context;
   if (head.kind === 'angle') return false;
-  if (!isWeak(arrow.text))
-    return familyOf(arrow.text) !== layout.family && !arrow.gap && body.at(0)?.gap === false;
+  if (!isWeak(arrow.text)) return arrow.text !== style.arrow && !arrow.gap && body.at(0)?.gap === false;
   if (body.length === 0)
     return /^[ \t]*(?:[\r\n]|$)/.test(source.text.slice(arrow.at + arrow.text.length, arrow.at + MAX_BLANKS));
   const isQuoting = body.some(({ kind }) => kind === 'quoted' || kind === 'set');

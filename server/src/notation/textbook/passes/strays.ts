@@ -59,12 +59,19 @@ function isStranger(
   return !isBegun && !hasOwnArrow && known.length * MIN_NAMES_PER_KNOWN < names.length;
 }
 
-function noteStrangers({ findings }: TextbookContext, lines: readonly Line[]): void {
+/** The lines that go on with these become comments too, or they would join the rule above. */
+function commentLines({ layout }: TextbookContext, lines: readonly Line[]): Fix {
+  const all = lines.flatMap((line) => [line, ...(layout.followers.get(line) ?? [])]);
+  const title = all.length === 1 ? 'Make the line a comment' : 'Make the lines comments';
+  return { title, edits: lineCommentEdits(all.map(({ tokens }) => tokens)) };
+}
+
+function noteStrangers(context: TextbookContext, lines: readonly Line[]): void {
   if (lines.length === 0) return;
-  findings.note(
+  context.findings.note(
     `This line is no rule, so it is skipped${likeOthers(lines.length)}. ${TEXTBOOK_RULE_EXAMPLE}`,
     spanOf(lines[0].tokens),
-    [{ title: 'Make the lines comments', edits: lineCommentEdits(lines.map(({ tokens }) => tokens)) }],
+    [commentLines(context, lines)],
   );
 }
 
@@ -111,17 +118,13 @@ function lookOf(
   return mayBeHead || (isHeadLike && tokens.length === 1) ? undefined : 'other';
 }
 
-function reportLook({ findings, style }: TextbookContext, look: Look, lines: readonly Line[]): void {
+function reportLook(context: TextbookContext, look: Look, lines: readonly Line[]): void {
+  const { findings, style } = context;
   const [cause, advice] = LOOKS[look];
   const { tokens } = lines[0];
   const firsts = lines.map((line) => line.tokens[0]);
   const isOne = lines.length === 1;
-  const fixes: Fix[] = [
-    {
-      title: isOne ? 'Make the line a comment' : 'Make the lines comments',
-      edits: insertBefore(firsts, '// '),
-    },
-  ];
+  const fixes = [commentLines(context, lines)];
   if (look === 'sequel')
     fixes.unshift({ title: 'Add to the rule above as an alternative', edits: insertBefore(firsts, '| ') });
   if (isOne && tokens[0].kind === 'word' && look !== 'code' && look !== 'regex')
