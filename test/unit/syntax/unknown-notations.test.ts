@@ -343,3 +343,26 @@ describe('a file that names its punctuation, or quotes nothing', () => {
     ],
   ]);
 });
+
+describe('known notations in small doses', () => {
+  checkReadings([
+    ['s = s, op, s | t;\nop = "+";\nt = "x";', 's: s , op , s | t · op: + · t: x', 'I reading ,'],
+    ['s ::= | a s\n      | b', 's: | a s | b', 'I reading |'],
+    ['s ::= | a s | b', 's: | a s | b'],
+    ['<c> ::= any ASCII character', 'c: any ASCII character', 'I reading any ASCII character'],
+    [`${EBNF}u = "x" | ( s )`, `${EBNF_READ} · u: x | s · u_opt: u |`, EBNF_NOTE, 'I maybe-ebnf ( s )'],
+    ['S -> a T\n-\nT -> b', 'S: a T · T: b', 'I reading -'],
+    ['op ->\n    -\n  | +', 'op: - | +'],
+  ]);
+  checkMessages([['s -> a t\n  -- | b t\nt -> c', /^"--" starts no comment/]]);
+  checkFixes([
+    ['top\n  | item top\n  | item\nitem\n  | x', 'Change each first', 'top: item top | item · item: x'],
+  ]);
+
+  for (const name of ['[\\text{s}]', '\\text{s}'])
+    it(`keeps ${name} in the second column of cases, and drops a remark there`, () => {
+      const rows = `\\text{go} & ${name} \\\\\n\\text{stop} & \\text{at the end}`;
+      const tex = `$$\n${name} \\to \\begin{cases}\n${rows}\n\\end{cases}\n$$`;
+      assert.equal(rulesOf(readGrammar(tex, 'a.md')), 's: go s | stop');
+    });
+});

@@ -9,6 +9,7 @@ const LATEX = 'LaTeX';
 const PIECE =
   /\[\\text\{[^{}[\]]{1,80}\}(?:\^?[*+?])?\]|\[\p{L}[\w\\]{0,80}\]|\\(?:begin|end) ?\{[^{}]*\}|\\\\(?:\[\w*\])?|\\[a-zA-Z]+\*?|\\[^]|[_^]\{|`(?:\\'){1,2}'|``?[^`'\r\n]{1,40}''?|[{}&~$%^]|\r?\n[ \t]*/gu;
 const BRACKETED_HEAD = new RegExp(String.raw`\[\\text\{[^{}]{1,80}\}\][ &]{0,80}${WRITTEN_ARROW}`);
+const TEXT_HEAD = new RegExp(String.raw`\{([^{}]{1,80})\}[\s&\]]{0,80}${WRITTEN_ARROW}`, 'g');
 const BRACKETED_NAME = /\[\\text\{([^{}]{1,80})\}\]/g;
 const WHOLE_RULE = new RegExp(String.raw`(?:${WRITTEN_ARROW}|> ?=)\s*(?!\\[)\]])[^\s$]`);
 /** An environment that begins right after an arrow holds the right side. */
@@ -62,6 +63,7 @@ class LatexConverter {
   private readonly lastBrace: number;
   /** The nonterminals, where the formula writes them as `[\text{name}]`. */
   private readonly bracketedNames?: ReadonlySet<string>;
+  private heads?: ReadonlySet<string>;
   /** In a `cases` environment, each row is an alternative. */
   private isInCases = false;
 
@@ -151,11 +153,19 @@ class LatexConverter {
     return piece === '$' ? [mode === 'math' ? '' : undefined] : [' '];
   }
 
-  /** What follows an `&` there is a remark on the alternative. */
+  /** A text after an `&` there is a remark on the alternative. Anything else is more of it, set in a column. */
   private inCases(piece: string, start: number, end: number): [string, number?] {
-    if (piece === '&') return this.remark(end);
+    if (piece === '&') return this.isRemarkInCases(end) ? this.remark(end) : [' '];
     if (!piece.startsWith('\\')) this.doubtOpenRow(start, end);
     return [piece.startsWith('\\') && !matchAt(/\s*\\end/y, this.text, end) ? ' | ' : ' '];
+  }
+
+  private isRemarkInCases(from: number): boolean {
+    const rest = matchAt(REST_OF_ROW, this.text, from)?.[0] ?? '';
+    if (!STARTS_REMARK.test(rest)) return false;
+    this.heads ??= new Set(Array.from(this.text.matchAll(TEXT_HEAD), ([, name]) => name));
+    const texts = Array.from(rest.matchAll(/\{([^{}]*)\}/g), ([, content]) => content);
+    return /\p{L} \p{L}/u.test(rest) || !texts.some((content) => this.heads?.has(content));
   }
 
   /** Each line of `cases` looks like an alternative in the source, but only `\\` makes it one. */

@@ -156,7 +156,11 @@ function doubtIdleParentheses(context: TextbookContext): void {
   for (const { body } of rules) {
     for (const [open, close] of bracketPairs(body)) {
       if (!isMark(body[open], '(') || isMark(body.at(close + 1), '?', '*', '+')) continue;
-      const isAroundName = close - open === 2 && context.isNonterminal(body[open + 1]) && !isKnowing;
+      const isWhole = [body[open - 1], body[close + 1]].every(
+        (next?: Lexeme) => !next || next.kind === 'bar',
+      );
+      const isAroundName =
+        close - open === 2 && context.isNonterminal(body[open + 1]) && (isWhole || !isKnowing);
       const isCall =
         open > 0 &&
         !body[open].gap &&

@@ -103,10 +103,29 @@ function noteDroppedCommas(evidence: Evidence): void {
   }));
 }
 
+/** Whoever writes `=` and ends each rule with `;` probably has ISO's commas too, though nothing else shows EBNF. */
+function noteKeptCommas(evidence: Evidence): void {
+  const { context } = evidence;
+  const { style, rules } = context;
+  if (style.ebnf || style.arrow !== '=' || style.terminator !== ';') return;
+  const commas = rules.flatMap(({ body }) =>
+    body.filter((token) => isMark(token, ',') && isBareMark(context, token)),
+  );
+  noteOddities(evidence, commas.map(asOddity), (places) => ({
+    reading: 'This comma is read as a terminal',
+    advice: 'If it only separates symbols, as in ISO EBNF, remove it.',
+    fixes: [
+      { title: 'Remove the commas', edits: places.map(([{ span }]) => ({ span, text: ' ' })) },
+      context.tokenFix(places[0][0]),
+    ],
+  }));
+}
+
 /** Names the marks that go against the way in which their file writes the others. */
 export function noteBrokenHabits(evidence: Evidence): void {
   if (evidence.context.declared.ebnf) return;
   noteTightBars(evidence);
   noteDroppedCommas(evidence);
+  noteKeptCommas(evidence);
   noteBareMarks(evidence);
 }

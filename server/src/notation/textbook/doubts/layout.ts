@@ -93,7 +93,9 @@ function doubtLinesAsAlternatives(
   const { head, arrow, body } = rule;
   const first = body.at(0);
   if (!first) return;
-  const isBelow = first.line !== arrow.line;
+  // A bar right after the arrow is laid out like those below it, if the next starts a line.
+  const second = first.kind === 'bar' ? body.findIndex(({ kind }, at) => at > 0 && kind === 'bar') : -1;
+  const isBelow = first.line !== arrow.line || (second > 1 && body[second].line !== body[second - 1].line);
   // A rule that starts with its own head needs another alternative, so its further lines are hardly a long first one.
   const hasBars = body.some((token) => token.kind === 'bar');
   if ((!isBelow && first.text !== head.text) || hasBars) noteShortLines(context, rule);

@@ -25,10 +25,10 @@ function runsOfWords(context: TextbookContext, prose: ReadonlySet<Lexeme>): Lexe
   for (const { body } of context.rules) {
     let run: Lexeme[] | undefined;
     for (const token of body) {
-      const isWord = token.kind === 'word' && /^\p{L}\p{Ll}*$/u.test(token.text) && !prose.has(token);
-      // In `any character`, the second word may well be a nonterminal.
-      const isDescribed = run?.length === 1 && /^any$/i.test(run[0].text);
-      if (!isWord || !(isDescribed || context.isUnsettled(token))) run = undefined;
+      // After `any`, a word may well be a nonterminal, or in capitals.
+      const isDescribed = run !== undefined && run.length <= MIN_DESCRIBING_RUN && /^any$/i.test(run[0].text);
+      const isWord = /^\p{L}\p{Ll}*$/u.test(token.text) && context.isUnsettled(token);
+      if (token.kind !== 'word' || prose.has(token) || !(isWord || isDescribed)) run = undefined;
       else if (run) run.push(token);
       else runs.push((run = [token]));
     }

@@ -66,18 +66,22 @@ function doubtForeignComment(
   quotesMarks: boolean,
 ): Lexeme[] {
   const index = line.findLastIndex((token) => isMark(token, '--', '%', ';', ...(quotesMarks ? ['#'] : [])));
-  if (index < (quotesMarks ? 0 : 1) || !line[index].gap || !context.isUnsettled(line[index])) return [];
+  // A line that begins with "-- |" is an alternative that is commented out.
+  const isStruck = index === 0 && line[0].text === '--' && line.at(1)?.kind === 'bar';
+  if (index < (quotesMarks || isStruck ? 0 : 1) || !line[index].gap || !context.isUnsettled(line[index]))
+    return [];
   const [before, mark] = [line[Math.max(0, index - 1)], line[index]];
   const rest = line.slice(index + 1);
   const blanks = context.source.text.slice(before.at + before.text.length, mark.at);
   // Where terminals have quotes, the bare mark says enough. So does its standing far to the right.
   const isSure =
-    rest.length > 1 &&
-    rest[0].gap &&
-    rest[0].kind !== 'bar' &&
-    (quotesMarks
-      ? mark.text === '#' || context.isUnsettled(rest[0])
-      : / {4}|\t/.test(blanks) && rest.some(({ kind }) => kind === 'word'));
+    isStruck ||
+    (rest.length > 1 &&
+      rest[0].gap &&
+      rest[0].kind !== 'bar' &&
+      (quotesMarks
+        ? mark.text === '#' || context.isUnsettled(rest[0])
+        : / {4}|\t/.test(blanks) && rest.some(({ kind }) => kind === 'word')));
   if (
     before.kind === 'bar' ||
     (!isSure && rest.some((token) => token.kind !== 'word' && !isMark(token, ',', '.')))

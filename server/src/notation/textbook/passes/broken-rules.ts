@@ -39,12 +39,10 @@ function reportHead(head: readonly Lexeme[], findings: Findings, asComment: Fix)
   else if (head.some((token) => isMark(token, '{'))) why = 'start the rules on a line of their own';
   else if (head.some((token) => isMark(token, ',')) && !head.some((token) => isMark(token, '(', '[', '<')))
     why = 'give each name a rule of its own';
-  else if (
-    head[0].kind === 'word' &&
-    head.slice(1, MAX_NAME_WORDS).some(({ gap, text }) => !gap && /^[(:<[]/.test(text))
-  )
+  else if (head[0].kind === 'word' && /^[^\s(:<[]+[(:<[]/.test(text))
     why = 'it can have no type and no parameters';
-  else if (head[0].kind === 'mark') why = `a name cannot begin with ${cite(head[0].text)}`;
+  else if (head[0].kind === 'mark' && head.at(1)?.gap === false)
+    why = `a name cannot begin with ${cite(head[0].text)}`;
   else if (head.every((token) => token.kind === 'word' && /^\p{L}'*$/u.test(token.text)))
     why = 'a grammar with several symbols there is not context-free';
   else if (head.length <= MAX_NAME_WORDS && head.every((token) => token.kind === 'word'))

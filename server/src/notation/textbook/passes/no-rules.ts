@@ -53,6 +53,22 @@ function reportSquareNames(lines: readonly Line[], findings: Findings): boolean 
   return true;
 }
 
+/** Reports a file that has each head on a line of its own, and a bar in place of the arrow below it. */
+function reportBarsAsArrows(lines: readonly Line[], findings: Findings): boolean {
+  const isName = ({ tokens }: Line): boolean =>
+    ['word', 'angle'].includes(tokens[0].kind) && tokens.slice(1).every(({ gap }) => !gap);
+  const bars = lines.flatMap(({ tokens: [first] }, at) =>
+    at > 0 && first.kind === 'bar' && isName(lines[at - 1]) ? first : [],
+  );
+  if (bars.length < MIN_HABIT) return false;
+  findings.error(
+    'These rules have no arrows. Write "->" in place of the first "|" under each name.',
+    bars[0].span,
+    [{ title: 'Change each first "|" to ->', edits: bars.map(({ span }) => ({ span, text: '->' })) }],
+  );
+  return true;
+}
+
 /** Reports a file whose rules are all in comments, as when they are copied from a program. */
 export function reportCommentedRules(
   { source, findings }: TextbookContext,
@@ -77,7 +93,8 @@ export function reportNoRule(context: TextbookContext, comments: readonly Span[]
   const { layout, style, findings } = context;
   const { directives } = layout;
   const headers = [...layout.headers, ...layout.remarks];
-  if (reportSquareNames(headers, findings) || reportOtherArrow(headers, findings)) return;
+  if ([reportSquareNames, reportBarsAsArrows, reportOtherArrow].some((report) => report(headers, findings)))
+    return;
   if (headers.length === 0) {
     if (reportCommentedRules(context, comments)) return;
     const span = directives.length > 0 ? spanOf(directives[0].tokens) : { start: 0, end: 0 };

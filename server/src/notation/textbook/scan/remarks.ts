@@ -15,7 +15,9 @@ export const MAX_TOKENS_BEFORE_ARROW = 3;
 const DECORATION =
   /^(?:([-=*_~+.])(?: ?\1){3}|(?:---|===|\*\*\*|%%)$|(?:[-=*~]{2,3}|[;%]+) [^|]*\p{L}{2}|[-=*]{3}\p{L}|[\p{L}\d ]{3,60}([-=*_~])\2{4,}$)/u;
 
-export function isDecoration({ tokens }: Line): boolean {
+export function isDecoration({ tokens, indent }: Line): boolean {
+  // An empty bullet stands at the margin. Further in, it is a terminal on a line of its own.
+  if (tokens.length === 1 && indent === 0 && isMark(tokens[0], '-', '•')) return true;
   return isWeak(arrowAt(tokens[0]) ?? '=') && DECORATION.test(textOf(tokens.slice(0, 40)));
 }
 
