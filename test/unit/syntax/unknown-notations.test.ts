@@ -178,6 +178,22 @@ describe('a file of which few lines are read', () => {
   });
 });
 
+describe('what only resembles those', () => {
+  checkReadings([
+    [
+      'variable = first, rest;\nfirst = "a", "b";\nrest = "c";',
+      'variable: first rest · first: a b · rest: c',
+      'I reading ,',
+    ],
+  ]);
+  checkMessages([['$S \\to a \\index$', /"\\index" is not known/, 'a.tex']]);
+
+  it('keeps two grammars apart when the first ends with an empty rule', () => {
+    const reading = readGrammar('S -> a A\nA ->\n\nNow compare with this one.\n\nS -> b', 'a.md');
+    assert.deepEqual([reading, ...reading.others].map(rulesOf), ['S: a A · A:', 'S: b']);
+  });
+});
+
 describe('LaTeX inside quotes', () => {
   it('is read as what it prints', () => {
     const text =
@@ -209,7 +225,10 @@ describe('what ends each alternative', () => {
     ['E -> E + T r1\nE -> T r2\nT -> id r3', 'Make them comments', 'E: E + T | T · T: id'],
     ['E -> E + T : sum\nE -> T : one term\nT -> id : name', 'Make them comments', 'E: E + T | T · T: id'],
   ]);
-  checkReadings([['S -> 0 S 1 | 1 S 0 | 0 1', 'S: 0 S 1 | 1 S 0 | 0 1']]);
+  checkReadings([
+    ['S -> 0 S 1 | 1 S 0 | 0 1', 'S: 0 S 1 | 1 S 0 | 0 1'],
+    ['S -> S 0 | S 1 | S S 1 | ε', 'S: S 0 | S 1 | S S 1 |'],
+  ]);
 });
 
 describe('alternatives without bars', () => {

@@ -165,14 +165,13 @@ function runsOf(paragraphs: readonly Passage[], isRule: (line: OpenedLine) => bo
     const first = lines.find(isRule);
     // A slide may end after `P = {`, and the next one have the rules.
     if (isOpened && !hasRules && paragraph.text.text === BREAK.trim()) continue;
-    const isProse = !first && !isAwaited && !lines.every(({ isFormal }) => isFormal);
-    // A rule that ends with its arrow goes on in the next paragraph.
-    const end = lines.at(-1);
+    const isRightSide = isAwaited && paragraph.text.text !== BREAK.trim();
+    const isProse = !first && !isRightSide && !lines.every(({ isFormal }) => isFormal);
+    // A head and its arrow that stand by themselves go on in the next paragraph. After other rules, they are an empty one.
     isAwaited =
-      end !== undefined &&
-      isRule(end) &&
-      end.opening?.arrowIndex === end.tokens.length - 1 &&
-      hasArrow(last(end.tokens));
+      lines.length === 1 &&
+      first?.opening?.arrowIndex === lines[0].tokens.length - 1 &&
+      hasArrow(last(lines[0].tokens));
     const opens = lines.some((line) => headerForm(line) === 'block');
     const startsAnew =
       (hasNumbers && (first?.number ?? Infinity) <= 1) ||

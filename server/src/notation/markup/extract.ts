@@ -1,5 +1,5 @@
 import type { Span } from '../../text/problem';
-import { ruleBlocks } from './blocks';
+import { type RuleBlock, ruleBlocks } from './blocks';
 import { groupIntoGrammars } from './grouping';
 import { stripLatex } from './latex';
 import { claimCode, stripMarkdown } from './markdown';
@@ -29,7 +29,7 @@ export interface Extract {
   skipsText: boolean;
   doubts: Stripping['doubts'];
   /** The names that stand before an arrow in the prose that no grammar takes in. */
-  skippedHeads: ReadonlyMap<string, Span>;
+  skippedHeads?: ReadonlyMap<string, Span>;
 }
 
 function countLetters(parts: readonly TracedText[]): number {
@@ -42,6 +42,20 @@ function withoutRepeats(doubts: Stripping['doubts']): Stripping['doubts'] {
   return doubts.filter(
     ({ message, isGeneral }) => !isGeneral || (!seen.has(message) && Boolean(seen.add(message))),
   );
+}
+
+/** The first place of each name that stands before an arrow, outside the blocks. */
+function headsOutside(prose: TracedText, blocks: readonly RuleBlock[]): Map<string, Span> {
+  const heads = new Map<string, Span>();
+  if (blocks.length > MAX_BLOCKS_SEARCHED) return heads;
+  const extents = blocks.map(({ text }) => text.extent);
+  for (const { 0: written, index } of prose.text.matchAll(HEAD)) {
+    const span = prose.origin({ start: index, end: index + written.length });
+    const name = written.replace(/^<|>$/g, '');
+    if (!heads.has(name) && !extents.some(({ start, end }) => start < span.end && span.start < end))
+      heads.set(name, span);
+  }
+  return heads;
 }
 
 function strip(text: string, isTex: boolean, onlyCode: boolean): Stripping {
@@ -63,7 +77,6 @@ export function extractGrammars(written: string, fileName: string, onlyMarked: b
   const codeOf = ({ pieces }: CodeBlock): TracedText => TracedText.excerpt(text, pieces);
   const prose = TracedText.edited(text, edits);
   const allLetters = onlyMarked ? 0 : countLetters([prose, ...codeBlocks.map(codeOf)]);
-  const skippedHeads = new Map<string, Span>();
   const extract = (parts: TracedText[], isCode: boolean, isMarked = false): Extract => {
     const skipsText = !isMarked && countLetters(parts) < allLetters;
     const places = parts.map(({ extent }) => extent);
@@ -76,7 +89,6 @@ export function extractGrammars(written: string, fileName: string, onlyMarked: b
       markups,
       skipsText,
       doubts: withoutRepeats(doubts.filter(isInside)),
-      skippedHeads,
     };
   };
   const marked = codeBlocks.filter(({ language }) => language === 'grammar');
@@ -95,21 +107,16 @@ export function extractGrammars(written: string, fileName: string, onlyMarked: b
     .slice(0, MAX_GRAMMARS + 1)
     .map((code) => extract([code], true));
   if (blocks.length + files.length === 0) blocks = ruleBlocks(prose, codeBlocks.map(codeOf));
-  const extents = blocks.slice(0, MAX_BLOCKS_SEARCHED).map((block) => block.text.extent);
-  for (const { 0: written, index } of blocks.length > MAX_BLOCKS_SEARCHED ? [] : prose.text.matchAll(HEAD)) {
-    const span = prose.origin({ start: index, end: index + written.length });
-    const name = written.replace(/^<|>$/g, '');
-    if (!skippedHeads.has(name) && !extents.some(({ start, end }) => start < span.end && span.start < end))
-      skippedHeads.set(name, span);
-  }
+  const skippedHeads = headsOutside(prose, blocks);
   const found = groupIntoGrammars(blocks)
     .slice(0, MAX_GRAMMARS + 1)
-    .map((group) =>
-      extract(
+    .map((group) => ({
+      ...extract(
         group.map((block) => block.text),
         group[0].isCode,
       ),
-    );
+      skippedHeads,
+    }));
   if (found.length + files.length > 0) return [...files, ...found];
   return [likely.length > 0 ? extract([likely[0]], true) : extract([prose], false)];
 }

@@ -54,6 +54,9 @@ export const FONT_COMMAND =
 
 /** These commands go with their argument. */
 export const IDLE_COMMAND =
-  /^(?:[hv]space|label|tag|[hv]?phantom|color|textcolor|setlength|setcounter|(?:this)?pagestyle|usepackage|documentclass|todo|footnote|index|cite)$/;
+  /^(?:[hv]space|label|tag|[hv]?phantom|color|textcolor|setlength|setcounter|(?:this)?pagestyle|usepackage|documentclass)$/;
+
+/** So do these, where they have one. Without, they are an author's own. */
+export const NOTE_COMMAND = /^(?:todo|footnote|index|cite)$/;
 
 export const HEADING_COMMAND = /^(?:(?:sub)*section|paragraph|chapter|(?:frame)?title|caption)$/;

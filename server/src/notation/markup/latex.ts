@@ -1,7 +1,7 @@
 import { applyEdits, type Span } from '../../text/problem';
 import { cite } from '../common/findings';
 import { quote } from '../common/quoting';
-import { FONT_COMMAND, HEADING_COMMAND, IDLE_COMMAND, textOfCommand } from './latex-commands';
+import { FONT_COMMAND, HEADING_COMMAND, IDLE_COMMAND, NOTE_COMMAND, textOfCommand } from './latex-commands';
 import { TRUE_ARROW, WRITTEN_ARROW } from './signs';
 import { BREAK, Stripping } from './stripping';
 
@@ -254,11 +254,12 @@ class LatexConverter {
     if (/^(?:make|frame|f|h)box$/.test(name))
       return ['', end + (matchAt(/(?:\[[^\]\r\n]{0,40}\]){0,2}/y, text, end)?.[0].length ?? 0)];
     if (HEADING_COMMAND.test(name)) return [BREAK, afterArgument];
+    const note = NOTE_COMMAND.test(name) ? matchAt(OPTIONS_AND_ARGUMENT, text, end) : null;
+    if (note) return [' ', end + note[0].length];
     if (IDLE_COMMAND.test(name)) {
       const opensText = name === 'textcolor' && text[afterArgument] === '{';
       if (opensText) this.closers.push('');
-      const rest = argument ? '' : (matchAt(OPTIONS_AND_ARGUMENT, text, end)?.[0] ?? '');
-      return [opensText ? '' : ' ', afterArgument + rest.length + Number(opensText)];
+      return [opensText ? '' : ' ', afterArgument + Number(opensText)];
     }
     if (FONT_COMMAND.test(name) && text[end] === '{') return this.inFont(name, argument, start);
     const known = textOfCommand(name);

@@ -37,7 +37,7 @@ function noteOn({ markups, skipsText, places }: Extract, count: number): string 
 /** A name without a rule may have one in a line that has passed for prose. */
 function skippedRules({ skippedHeads }: Extract, definition: Reading['definition']): Problem[] {
   return (definition?.terminals ?? []).flatMap(({ name }): Problem[] => {
-    const span = skippedHeads.get(name);
+    const span = skippedHeads?.get(name);
     const message = `This line is skipped as prose, so ${cite(name)} has no rule. If it is one, let it start its line.`;
     return span ? [{ code: 'reading', severity: 'information', message, span }] : [];
   });

@@ -32,10 +32,13 @@ function doubtWeights(evidence: Evidence, alternatives: readonly Lexeme[][]): vo
     .filter((weight) => weight.length > 0 && weight.every((token) => context.isUnsettled(token)));
   const isWhole = (weight: readonly Lexeme[]): boolean => !/[.=]/.test(textOf(weight));
   // A whole number is a terminal, unless nearly every alternative ends with one and digits stand nowhere else.
+  // Even then, `S -> S 0 | S 1 | A 1` would be left with no terminal.
   const inWeights = new Set(numbers.flat());
+  const others = alternatives.flat().filter((token) => !inWeights.has(token));
   const areAllWeights =
     numbers.length >= Math.max(MIN_LABELLED, alternatives.length * LABELLED_SHARE) &&
-    alternatives.flat().every((token) => inWeights.has(token) || !/^\d+$/.test(token.text));
+    others.every(({ text }) => !/^\d+$/.test(text)) &&
+    others.some((token) => !context.isNonterminal(token) && !context.isEmpty(token));
   const weights = areAllWeights ? numbers : numbers.filter((weight) => !isWhole(weight));
   if (weights.length < MIN_WEIGHTS) return;
   context.findings.add(

@@ -3,7 +3,7 @@ import { isMark, type Line, textOf } from './tokens';
 
 const BULLETS = /^(?:[-*•▶►▪◦·] ){0,2}/;
 const TERMINAL_SET = String.raw`(?:T|V_?T|Vₜ|[Σ∑]|Sigma|terminal(?:es?|s)?|terminais|terminaux|tokens|alphabet|终结符)`;
-const OTHER_SET = String.raw`(?:[NV]|V_?N|Vₙ|n(?:on?|e|ão)[- ]?termina(?:l(?:es?|s)?|is|ux)|variables?|vari[aá]veis|非终结符)`;
+const OTHER_SET = String.raw`(?:[NV]|V_?N|Vₙ|n(?:on?|e|ão)[- ]?termina(?:l(?:es?|s)?|is|ux)|variable(?:s|(?=:))|vari[aá]veis|非终结符)`;
 const RULES = String.raw`(?:[PR]|productions?|produc[tț]ii|produções|producciones|rules|reguli|regras|产生式)`;
 const START = String.raw`(?:S|S0|start(?:ing)?(?:[- _]?symbol)?|axioma?|simbol(?:ul)? de start|(?:s[ií]mbolo )?inicial|开始符号)`;
 
@@ -34,29 +34,28 @@ export function headerForm(line: Line): HeaderForm | undefined {
   return PATTERNS.find(([, pattern]) => pattern.test(text))?.[0];
 }
 
-/** Makes one line of a set of symbols, `T = { ... }`, that is written over several. */
+/** The lines of a set of symbols, `T = { ... }`, that begins at an index and is closed in a later line. */
+function longSetAt(lines: readonly Line[], at: number): Line[] | undefined {
+  const has = ({ tokens }: Line, mark: string): boolean => tokens.some((token) => isMark(token, mark));
+  const first = lines[at];
+  if (!first.tokens.slice(0, MAX_LABEL_TOKENS).some((token) => isMark(token, '{')) || has(first, '}'))
+    return undefined;
+  const rest = lines.slice(at + 1, at + MAX_SET_LINES);
+  const end = rest.findIndex((line) => has(line, '}') || !has(line, ',') || arrowAt(line.tokens.at(1)));
+  if (end < 0 || !has(rest[end], '}')) return undefined;
+  const set = [first, ...rest.slice(0, end + 1)];
+  const tokens = set.flatMap((line) => line.tokens);
+  const form = tokens.some(({ kind }) => kind === 'bar') ? undefined : headerForm({ ...first, tokens });
+  return form === 'terminals' || form === 'nonterminals' ? set : undefined;
+}
+
+/** Makes one line of each set of symbols that is written over several. */
 export function joinLongSets(lines: readonly Line[]): Line[] {
   const joined: Line[] = [];
   for (let at = 0; at < lines.length; at++) {
-    const { tokens, indent } = lines[at];
-    const opens = tokens.slice(0, MAX_LABEL_TOKENS).some((token) => isMark(token, '{'));
-    const rest =
-      opens && !tokens.some((token) => isMark(token, '}')) ? lines.slice(at + 1, at + MAX_SET_LINES) : [];
-    const end = rest.findIndex((line) =>
-      line.tokens.some((token) => token.kind === 'bar' || isMark(token, '}')),
-    );
-    const whole = { indent, tokens: tokens.concat(rest.slice(0, end + 1).flatMap((line) => line.tokens)) };
-    const isList =
-      end >= 0 &&
-      rest
-        .slice(0, end)
-        .every((line) => !arrowAt(line.tokens.at(1)) && line.tokens.some((token) => isMark(token, ',')));
-    const isSet =
-      isList &&
-      !whole.tokens.some(({ kind }) => kind === 'bar') &&
-      /terminals$/.test(headerForm(whole) ?? '');
-    joined.push(isSet ? whole : lines[at]);
-    if (isSet) at += end + 1;
+    const set = longSetAt(lines, at);
+    joined.push(set ? { ...lines[at], tokens: set.flatMap(({ tokens }) => tokens) } : lines[at]);
+    if (set) at += set.length - 1;
   }
   return joined;
 }
