@@ -323,6 +323,7 @@ describe('a line that is left out', () => {
       'I reading | TITLE |',
     ],
     ['S -> a S\n(old) 12\n  | c', 'S: a S', 'I reading (old) 12', 'I reading | c'],
+    ['S -> a S | b\nU - c', 'S: a S | b', 'E syntax U - c'],
     ['S -> a S | b\nNew <- old thing', 'S: a S | b', 'E syntax New <- old thing'],
     ['a ::= b\nb ::= c d\nc = d x\n  d = "y" a', 'a: b · b: c d · c: d x · d: y a', 'I reading ='],
   ]);

@@ -66,7 +66,7 @@ function tailEnding(
   const lone = terminals.filter(
     ({ token, uses }) =>
       uses.every(({ draft }) => draft.symbols.length === 1) &&
-      !/^(?:\p{Ll}|[;()[\]{}])$/u.test(token.name) &&
+      !/^(?:\p{Ll}\d*|[;()[\]{}])$/u.test(token.name) &&
       (!isCustomaryWord(token.name) || WORD_FOR_NOTHING.test(token.name)),
   );
   if (lone.length === 0) return undefined;

@@ -53,6 +53,7 @@ function isStranger(
     (first.kind === 'word' || first.kind === 'angle') &&
     (tokens.length <= MAX_BEGUN_TOKENS ||
       known.includes(first) ||
+      (tokens[1].gap && BROKEN_ARROW.test(tokens[1].text)) ||
       (opening !== undefined && tokens[opening.arrowIndex].gap) ||
       tokens.some((token) => isMark(token, arrow, '<-', '←') || hasArrow(token)));
   const hasOwnArrow = first.kind !== 'bar' && tokens.some(({ text, gap }) => text === arrow && gap);
