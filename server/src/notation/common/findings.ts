@@ -47,6 +47,11 @@ export class Findings {
   /** Shows damaged text. That is a cause in itself, so no guess at what the text means hides it. */
   damage(message: string, span: Span, fixes?: Fix[]): void {
     this.doubt(message, span, fixes);
+    this.keepShown();
+  }
+
+  /** Says that no other problem hides the latest. */
+  keepShown(): void {
     this.explain([]);
   }
 

@@ -13,7 +13,7 @@ import {
 } from '../textbook/scan/openings';
 import { MAX_TOKENS_BEFORE_ARROW } from '../textbook/scan/remarks';
 import { scan } from '../textbook/scan/scan';
-import { isMark, last, textOf } from '../textbook/scan/tokens';
+import { hasBar, isMark, last, textOf } from '../textbook/scan/tokens';
 import { TRUE_ARROW } from './signs';
 import { BREAK } from './stripping';
 import { TracedText } from './traced-text';
@@ -136,7 +136,7 @@ function ruleTest(passages: readonly Passage[]): (line: OpenedLine) => boolean {
   const isChain = ({ tokens, opening }: OpenedLine): boolean =>
     tokens.filter(({ text }) => text === '→').length > 1 &&
     !/^(?:\p{Lu}|<)/u.test(opening?.head.text ?? '') &&
-    !tokens.some(({ kind }) => kind === 'bar');
+    !hasBar(tokens);
   const all = passages.flatMap(({ lines }) => lines);
   const hasOtherArrows = all.some(
     (line) => line.opening && !isWeak(line.opening.arrow) && !isDerivation(line),
@@ -229,9 +229,7 @@ export function ruleBlocks(prose: TracedText, code: readonly TracedText[]): Rule
     // The reader says what is wrong with such lines, so that they do not pass for prose.
     if (rules.length === 0 && lines.filter(hasOddHead).length < MIN_ODD_RULES) return [];
     const heads = rules.flatMap(headsOn);
-    const isSure =
-      !isWeak(rules.at(0)?.opening?.arrow ?? '') ||
-      lines.some(({ tokens }) => tokens.some(({ kind }) => kind === 'bar'));
+    const isSure = !isWeak(rules.at(0)?.opening?.arrow ?? '') || lines.some(({ tokens }) => hasBar(tokens));
     const uses = new Set(
       lines.flatMap((line) =>
         line.opening && !isRule(line) ? [] : namesAfterArrow(line, heads.every(isLetterName)),

@@ -4,7 +4,7 @@ import { cite, Findings } from '../common/findings';
 import { doubtMisdecoded } from '../common/misdecoded';
 import type { Reading } from '../common/reading';
 import { DOUBTS } from './doubts/all';
-import type { Evidence } from './doubts/evidence';
+import { gatherEvidence } from './doubts/evidence';
 import { assemble } from './passes/assemble';
 import { takeAugmentation } from './passes/augmentation';
 import { type Pass, TextbookContext } from './passes/context';
@@ -12,7 +12,7 @@ import { readDirectives } from './passes/directives';
 import { detectEbnf } from './passes/ebnf';
 import { readHeaders } from './passes/headers';
 import { joinHyphenatedNames, joinKnownNames } from './passes/names';
-import { reportCommentedRules, reportNoRule } from './passes/no-rules';
+import { reportNoRule } from './passes/no-rules';
 import { areConnected, reportOtherNotation } from './passes/other-notation';
 import { draftProductions } from './passes/productions';
 import { joinRanges } from './passes/ranges';
@@ -117,7 +117,7 @@ function readRules(sorted: TextbookContext, reading: Reading): Reading {
   const { strays } = header;
   reportStrays(context, strays);
   const { productions } = augmentation;
-  const evidence: Evidence = { context, productions, comments: reading.comments, strays, prose: new Set() };
+  const evidence = gatherEvidence({ context, productions, comments: reading.comments, strays });
   for (const doubt of DOUBTS) doubt(evidence);
   return { ...reading, ...assembled, style };
 }
@@ -145,7 +145,7 @@ export function readTextbook(text: string): Reading {
   const plain = readLines(source, TERMINATORS);
   const { context, reading: blank } =
     plain.context.rules.length > 0 ? plain : (readHashedLines(source) ?? plain);
-  if (reportOtherNotation(context, () => reportCommentedRules(context, blank.comments)))
+  if (reportOtherNotation(context, blank.comments))
     return { ...blank, problems: context.findings.inSourceOrder() };
   if (context.rules.length === 0) reportNoRule(context, blank.comments);
   doubtMisdecoded(text, blank.comments, context.findings);

@@ -3,7 +3,6 @@ import type { TextbookContext } from '../passes/context';
 import { looksLikeCode } from '../scan/looks';
 import { bracketPairs, isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
-import { linesOf } from './remarks';
 
 /** It assigns to an attribute, as in `{ E.val = 0 }`, or calls a procedure that textbooks use. */
 const ACTION = /^\{ ?(?:[\p{L}\d_']+\.\p{L}\w*(?:\([^()]*\))? ?:?=(?!=)|(?:print|emit|gen)\()/u;
@@ -48,7 +47,7 @@ function doubtEquations(evidence: Evidence): void {
   const { context, prose } = evidence;
   const { text } = context.source;
   if (!/\.\w+ ?:?=/.test(text)) return;
-  const equations = linesOf(context).flatMap((line) => {
+  const equations = evidence.lines.flatMap((line) => {
     const from = line.findIndex(
       (token, at) =>
         at > 0 &&

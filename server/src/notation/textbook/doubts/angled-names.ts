@@ -1,7 +1,7 @@
 import { cite, likeOthers } from '../../common/findings';
 import { quote } from '../../common/quoting';
 import type { TextbookContext } from '../passes/context';
-import { isBare, isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
+import { hasBar, isBare, isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 
 const BRACKETED_MARK = /^<([^\s\w<>|]|\|\||[-+*/=!<>&:]{1,2})>(?![>=])/;
@@ -48,8 +48,7 @@ function choicesIn(context: TextbookContext, body: readonly Lexeme[]): Lexeme[][
         !token.gap &&
         run.length > 1 &&
         last(run).kind === 'word';
-      if (isClosed && run[1].kind === 'word' && run.some(({ kind }) => kind === 'bar'))
-        choices.push([...run, token]);
+      if (isClosed && run[1].kind === 'word' && hasBar(run)) choices.push([...run, token]);
       run = [];
     }
   }

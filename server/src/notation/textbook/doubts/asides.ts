@@ -3,7 +3,6 @@ import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { isMark, last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
-import { alternativesByLine } from './remarks';
 
 /** Fewer new words in a row may be keywords. Parentheses show more than a wide gap does. */
 const MIN_WORDS_IN_PARENTHESES = 2;
@@ -27,7 +26,7 @@ function tailOf({ source }: TextbookContext, line: readonly Lexeme[]): Lexeme[] 
 export function doubtAsides(evidence: Evidence): void {
   const { context, prose } = evidence;
   if (context.declaredNames.has('(')) return;
-  const lines = alternativesByLine(context).filter((line) => !prose.has(last(line)));
+  const lines = evidence.alternatives.filter((line) => !prose.has(last(line)));
   const tails = lines.map((line) => tailOf(context, line)).filter((tail) => tail.length > 0);
   if (tails.length === 0) return;
   const inTails = new Set(tails.flat());

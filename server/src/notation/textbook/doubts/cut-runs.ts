@@ -3,7 +3,7 @@ import { quote } from '../../common/quoting';
 import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { isEbnfNotation } from '../passes/ebnf';
-import { isLetterName } from '../passes/unspaced';
+import { hasOnlyLetterHeads } from '../passes/unspaced';
 import { isMark, last, type Lexeme, runsWithoutBlanks, spanOf, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 import { noteOddities, type Oddity } from './oddities';
@@ -25,7 +25,7 @@ function cutRuns(context: TextbookContext): Oddity[] {
   const runs = context.rules.flatMap(({ body }) => runsWithoutBlanks(body, isCut));
   if (runs.every((run) => run.length === 1)) return [];
   const apart = new Set(runs.flatMap((run) => (run.length === 1 ? run[0].name : [])));
-  const hasLetterHeads = [...context.heads.keys()].every(isLetterName);
+  const hasLetterHeads = hasOnlyLetterHeads(context);
   // `<name` has lost a bracket, which another doubt tells.
   const isTerminalWord = (token: Lexeme): boolean =>
     token.kind === 'word' && context.isUnsettled(token) && !context.heads.has(token.name);

@@ -1,7 +1,16 @@
 import type { Edit } from '../../../text/problem';
 import { between, cite, likeOthers } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
-import { bracketPairs, isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
+import {
+  bracketPairs,
+  hasBar,
+  isMark,
+  isWholeAlternative,
+  type Lexeme,
+  type RawRule,
+  spanOf,
+  textOf,
+} from '../scan/tokens';
 import type { Evidence } from './evidence';
 import { noteOddities } from './oddities';
 import { MAX_CALL_TOKENS } from './parameters';
@@ -156,9 +165,7 @@ function doubtIdleParentheses(context: TextbookContext): void {
   for (const { body } of rules) {
     for (const [open, close] of bracketPairs(body)) {
       if (!isMark(body[open], '(') || isMark(body.at(close + 1), '?', '*', '+')) continue;
-      const isWhole = [body[open - 1], body[close + 1]].every(
-        (next?: Lexeme) => !next || next.kind === 'bar',
-      );
+      const isWhole = isWholeAlternative(body, open, close);
       const isAroundName =
         close - open === 2 && context.isNonterminal(body[open + 1]) && (isWhole || !isKnowing);
       const isCall =
@@ -166,7 +173,7 @@ function doubtIdleParentheses(context: TextbookContext): void {
         !body[open].gap &&
         body[open - 1].kind === 'word' &&
         close - open < MAX_CALL_TOKENS &&
-        !body.slice(open, close).some(({ kind }) => kind === 'bar');
+        !hasBar(body.slice(open, close));
       if (!(isAroundName || (isCall && close > open + 1)) || findings.touches(body[open].span)) continue;
       findings.add(
         'maybe-ebnf',

@@ -6,6 +6,7 @@ import { isUnlistedMark } from '../passes/headers';
 import {
   alternativesOf,
   bracketPairs,
+  hasBar,
   isMark,
   type Lexeme,
   quoteEdit,
@@ -45,7 +46,7 @@ function* constructsOf(context: TextbookContext, { head, body }: RawRule): Gener
       body[open].text === '(' &&
       !postfix &&
       !isElsePart &&
-      (close - open > MAX_GROUP_TOKENS || !body.slice(open, close).some((token) => token.kind === 'bar'))
+      (close - open > MAX_GROUP_TOKENS || !hasBar(body.slice(open, close)))
     )
       continue;
     const marks = [body[open], body[close]];
@@ -161,13 +162,9 @@ export function doubtEbnf({ context, prose }: Evidence): void {
       taken ??= new Set(
         context.rules.flatMap(({ head, body }) => [head.name, ...body.map(({ name }) => name)]),
       );
-      const isCut = inner.some((token) => token.kind === 'bar');
+      const isCut = hasBar(inner);
       // A bar inside nested brackets belongs to the inner construct, which has to be rewritten first.
-      const isNested =
-        isCut &&
-        bracketPairs(inner).some(([open, close]) =>
-          inner.slice(open, close).some((token) => token.kind === 'bar'),
-        );
+      const isNested = isCut && bracketPairs(inner).some(([open, close]) => hasBar(inner.slice(open, close)));
       if (isNested) continue;
       const written = marks.map(({ text }) => text).join(' ');
       const reading = `${cite(written)} ${marks.length > 1 ? 'are read as terminals' : 'is read as a terminal'}${isCut ? ', and the bar between them starts a new alternative' : ''}`;

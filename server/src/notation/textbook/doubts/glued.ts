@@ -1,7 +1,13 @@
 import { cite, replaceFix } from '../../common/findings';
 import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
-import { finishedRules, hasBlankBetweenWords, isLetterName, type LetterCutter } from '../passes/unspaced';
+import {
+  finishedRules,
+  hasBlankBetweenWords,
+  hasOnlyLetterHeads,
+  isLetterName,
+  type LetterCutter,
+} from '../passes/unspaced';
 import type { Lexeme } from '../scan/tokens';
 import type { UsedTerminal } from './terminal-uses';
 
@@ -45,7 +51,7 @@ export function gluedReader(
   terminals: readonly UsedTerminal[],
 ): (token: Lexeme) => string[] | undefined {
   if (context.style.unspaced || context.declared.notation) return () => undefined;
-  const hasLetterHeads = [...context.heads.keys()].every(isLetterName);
+  const hasLetterHeads = hasOnlyLetterHeads(context);
   const mayBeUnspaced = hasLetterHeads && !finishedRules(context).some(hasBlankBetweenWords);
   const names = new Set(terminals.map(({ token }) => token.name));
   const hasWords = [...names].filter((name) => /^\p{Ll}{4}/u.test(name)).length >= MIN_WORDS;

@@ -3,7 +3,6 @@ import { cite, likeOthers } from '../../common/findings';
 import { isCustomaryWord } from '../../common/spellings';
 import { last, type Lexeme, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
-import { alternativesByLine } from './remarks';
 
 const LABEL_MARK = /^[-:;=<>→⇒#@]+$/;
 const WEIGHT = /^[[(]?(?:\d*\.\d+|\d+|prec ?= ?\d+)[\])]?$/;
@@ -24,8 +23,8 @@ function weightOf(tokens: readonly Lexeme[]): Lexeme[] | undefined {
 }
 
 /** A probabilistic grammar ends each alternative with its weight, `0.8`, `[0.8]` or `1`, and some others with `prec = 1`. */
-function doubtWeights(evidence: Evidence, alternatives: readonly Lexeme[][]): void {
-  const { context } = evidence;
+function doubtWeights(evidence: Evidence): void {
+  const { context, alternatives } = evidence;
   if (!/[\s[(.=]\d+[\])]?[ \t]*(?:[|;\r\n]|$)/.test(context.source.text)) return;
   const numbers = alternatives
     .map((tokens) => weightOf(tokens) ?? [])
@@ -52,8 +51,8 @@ function doubtWeights(evidence: Evidence, alternatives: readonly Lexeme[][]): vo
 }
 
 /** `E -> E + T : sum` and `E -> E + T r1`: most alternatives end alike, with words that stand nowhere else. */
-function doubtNames(evidence: Evidence, alternatives: readonly Lexeme[][]): void {
-  const { context, prose } = evidence;
+function doubtNames(evidence: Evidence): void {
+  const { context, alternatives, prose } = evidence;
   if (context.style.unspaced) return;
   const counts = new Map<string, number>();
   for (const { name } of alternatives.flat()) counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -87,7 +86,6 @@ function doubtNames(evidence: Evidence, alternatives: readonly Lexeme[][]): void
 
 /** Names the number or the name that ends each alternative and is no part of it. */
 export function doubtLabels(evidence: Evidence): void {
-  const alternatives = alternativesByLine(evidence.context);
-  doubtWeights(evidence, alternatives);
-  doubtNames(evidence, alternatives);
+  doubtWeights(evidence);
+  doubtNames(evidence);
 }

@@ -2,7 +2,7 @@ import { cite, insertBefore, insertFix, likeOthers, replaceFix } from '../../com
 import type { TextbookContext } from '../passes/context';
 import { isLetterName } from '../passes/unspaced';
 import { isWeak } from '../scan/openings';
-import { bracketPairs, isMark, type RawRule, textOf } from '../scan/tokens';
+import { bracketPairs, hasBar, isMark, type RawRule, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** Nobody breaks an alternative that would fit in this many columns. */
@@ -63,7 +63,7 @@ function noteShortLines({ findings, source }: TextbookContext, { body }: RawRule
 /** ML's style puts a bar before every alternative. Few grammars mean nearly all their nonterminals to be empty. */
 function doubtLeadingBars({ rules, findings }: TextbookContext): boolean {
   const bars = rules.flatMap(({ body }) => (body.length > 1 && body[0].kind === 'bar' ? body[0] : []));
-  const withChoices = rules.filter(({ body }) => body.some(({ kind }) => kind === 'bar'));
+  const withChoices = rules.filter(({ body }) => hasBar(body));
   const isBelow = rules.some(({ arrow, body }) => body.at(0)?.kind === 'bar' && body[0].line !== arrow.line);
   const isHabit = bars.length >= Math.max(MIN_LEADING_BARS, withChoices.length * LEADING_BAR_SHARE);
   // Yacc's `list: | list item` has one more bar at most.
@@ -97,7 +97,7 @@ function doubtLinesAsAlternatives(
   const second = first.kind === 'bar' ? body.findIndex(({ kind }, at) => at > 0 && kind === 'bar') : -1;
   const isBelow = first.line !== arrow.line || (second > 1 && body[second].line !== body[second - 1].line);
   // A rule that starts with its own head needs another alternative, so its further lines are hardly a long first one.
-  const hasBars = body.some((token) => token.kind === 'bar');
+  const hasBars = hasBar(body);
   if ((!isBelow && first.text !== head.text) || hasBars) noteShortLines(context, rule);
   if (!isBelow && first.text !== head.text) return;
   if (first.kind === 'bar') {
@@ -172,8 +172,7 @@ export function doubtLayout({ context }: Evidence): void {
   }
   noteOtherArrows(context);
   const areBarsNamed = doubtLeadingBars(context);
-  const areBarsUsual =
-    rules.filter(({ body }) => body.some(({ kind }) => kind === 'bar')).length >= MIN_LEADING_BARS;
+  const areBarsUsual = rules.filter(({ body }) => hasBar(body)).length >= MIN_LEADING_BARS;
   for (const rule of rules) {
     doubtLaterArrow(context, rule);
     noteTrailingBar(context, rule);

@@ -1,7 +1,7 @@
 import { cite, insertBefore, likeOthers, replaceFix } from '../../common/findings';
 import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
-import { alternativesOf, isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
+import { alternativesOf, hasBar, isMark, type Lexeme, type RawRule, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 
 /** Two operators in a row may be one token that was cut, and three letters a word. */
@@ -87,7 +87,7 @@ function doubtOneOf(evidence: Evidence, { body }: RawRule): void {
   const words = body.slice(0, isMark(body[2], ':') ? 3 : 2);
   const items = body.slice(words.length).filter(({ gap }, at) => gap && at > 0);
   const edits = insertBefore(items, '| ');
-  const fixes = body.some(({ kind }) => kind === 'bar')
+  const fixes = hasBar(body)
     ? []
     : [{ title: 'Put "|" between them', edits: [{ span: spanOf(words), text: '' }, ...edits] }];
   context.findings.doubt(

@@ -4,7 +4,16 @@ import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { isProgramLine } from '../scan/program-lines';
 import { isTitle } from '../scan/remarks';
-import { last, type Lexeme, type Line, lineCommentEdits, type RawRule, spanOf, textOf } from '../scan/tokens';
+import {
+  hasBar,
+  last,
+  type Lexeme,
+  type Line,
+  lineCommentEdits,
+  type RawRule,
+  spanOf,
+  textOf,
+} from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** Words that describe a terminal, and are no keywords beside other strange words. */
@@ -111,16 +120,15 @@ function doubtSecondGrammar({ context, strays, comments }: Evidence): void {
     // A blank line or a comment shows less than a title does, so the next nonterminal must be repeated too.
     const isRestart = (): boolean => {
       if (!/\n.*\n/s.test(between)) return false;
-      const isGathering = (each: RawRule): boolean => each.body.some(({ kind }) => kind === 'bar');
       if (rules[index - 1].head.name === head.name)
-        return /\n\s*\S/.test(between) && isGathering(rule) && isGathering(rules[index - 1]);
+        return /\n\s*\S/.test(between) && hasBar(rule.body) && hasBar(rules[index - 1].body);
       const next = rules
         .slice(index, index + MAX_RULES_OF_A_HEAD)
         .find((each) => each.head.name !== head.name);
       const isCommented = comments.length > 0 && /\n\s*\S/.test(between);
       const isStart = head.name === rules[0].head.name;
       // Whoever has put the start symbol's alternatives together would have put this one there too.
-      const isGathered = isStart && isCommented && isGathering(rules[0]);
+      const isGathered = isStart && isCommented && hasBar(rules[0].body);
       return isGathered || (next !== undefined && isRepeated(next) && (isCommented || isStart));
     };
     if (!afterText.has(index) && !isRestart()) return;

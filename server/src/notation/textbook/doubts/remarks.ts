@@ -2,7 +2,7 @@ import { cite, replaceFix } from '../../common/findings';
 import { isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
 import { quotesPunctuation } from '../passes/ebnf';
-import { alternativesOf, isMark, last, type Lexeme, lineCommentEdits, spanOf, textOf } from '../scan/tokens';
+import { isMark, last, type Lexeme, lineCommentEdits, spanOf, textOf } from '../scan/tokens';
 import { accountFor, type Evidence } from './evidence';
 
 /** One `(1)` may be a call with an argument. Two different numbers are a numbering. */
@@ -14,25 +14,6 @@ const MIN_WORDS_AFTER_SEMICOLON = 3;
 
 /** Two wide gaps may be chance. */
 const MIN_COLUMN_LINES = 3;
-
-/** The part of each right side that stands on one line. */
-export function linesOf({ rules }: TextbookContext): Lexeme[][] {
-  const lines: Lexeme[][] = [];
-  for (const { body } of rules) {
-    body.forEach((token, index) => {
-      if (index === 0 || token.line !== body[index - 1].line) lines.push([]);
-      last(lines).push(token);
-    });
-  }
-  return lines;
-}
-
-/** The same, cut at each bar. None is empty. */
-export function alternativesByLine(context: TextbookContext): Lexeme[][] {
-  return linesOf(context)
-    .flatMap((body) => alternativesOf({ arrow: body[0], body }).map(({ tokens }) => tokens))
-    .filter((tokens) => tokens.length > 0);
-}
 
 /** Books number their rules in the right margin: `S -> a S   (1)`. */
 function doubtMarginNumbers(context: TextbookContext, lines: readonly Lexeme[][]): void {
@@ -162,9 +143,8 @@ function doubtColumn(context: TextbookContext, lines: readonly Lexeme[][]): Lexe
 
 /** Names what stands at the end of a line for a reader and not for the parser. */
 export function doubtRemarks(evidence: Evidence): void {
-  const { context, prose } = evidence;
-  const lines = linesOf(context);
-  const unexplained = (): Lexeme[][] =>
+  const { context, prose, lines } = evidence;
+  const unexplained = (): readonly Lexeme[][] =>
     prose.size > 0 ? lines.filter((line) => !prose.has(last(line))) : lines;
   doubtMarginNumbers(context, unexplained());
   const column = doubtColumn(context, unexplained());

@@ -1,6 +1,6 @@
 import { cite } from '../../common/findings';
 import type { TextbookContext } from '../passes/context';
-import { bracketPairs, isMark, last, type Lexeme, type RawRule } from '../scan/tokens';
+import { bracketPairs, hasBar, isMark, last, type Lexeme, type RawRule } from '../scan/tokens';
 import type { Evidence } from './evidence';
 
 /** A mark between symbols in one rule is an operator. In two, it may be how the file separates alternatives. */
@@ -9,16 +9,12 @@ const MIN_SEPARATED_RULES = 2;
 /** What authors have written for the bar. */
 const SEPARATORS = ['$', 'or', 'OR', '!', ';', ',', '+'];
 
-function hasBar({ body }: RawRule): boolean {
-  return body.some((token) => token.kind === 'bar');
-}
-
 /** Some courses write `A -> a / b` for `A -> a | b`. */
 function doubtSlashes(context: TextbookContext): void {
   const { rules } = context;
   if (context.declaredNames.has('/') || !rules.some(({ body }) => body.some((token) => isMark(token, '/'))))
     return;
-  const usesBars = rules.some(hasBar);
+  const usesBars = rules.some(({ body }) => hasBar(body));
   const shapeOf = ({ head, body }: RawRule, operator: string): string =>
     [head, ...body].map((token) => (isMark(token, operator) ? '' : token.text)).join(' ');
   const products = new Set(rules.map((rule) => shapeOf(rule, '*')));
@@ -31,7 +27,7 @@ function doubtSlashes(context: TextbookContext): void {
     if (slashes.length === 0 || products.has(shapeOf(rule, '/'))) continue;
     // Beside rules with bars, it takes several slashes, set apart in a file that has no other blanks.
     const standsOut = context.style.unspaced && slashes.length > 1 && slashes.every(({ gap }) => gap);
-    if (usesBars && (hasBar(rule) || !standsOut)) continue;
+    if (usesBars && (hasBar(body) || !standsOut)) continue;
     const isEnclosed = bracketPairs(body).some(
       ([open, close]) => body[open].at < slashes[0].at && slashes[0].at < body[close].at,
     );
@@ -53,7 +49,7 @@ function doubtSlashes(context: TextbookContext): void {
  */
 function doubtOtherSeparator(context: TextbookContext): void {
   const { rules, heads, style } = context;
-  if (rules.some(hasBar) || style.ebnf) return;
+  if (rules.some(({ body }) => hasBar(body)) || style.ebnf) return;
   const placesOf = (sign: string): Lexeme[][] =>
     rules
       .map(({ body }) =>

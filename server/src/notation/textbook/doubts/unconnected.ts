@@ -1,5 +1,5 @@
 import { cite } from '../../common/findings';
-import { reportCommentedRules } from '../passes/no-rules';
+import { reportCommentedRules } from '../passes/other-notation';
 import type { Evidence } from './evidence';
 
 /** An exercise on useless symbols has a few that nothing uses, but not so many. */

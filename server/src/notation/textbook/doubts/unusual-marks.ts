@@ -1,7 +1,7 @@
 import { cite } from '../../common/findings';
 import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
 import type { TextbookContext } from '../passes/context';
-import { isLetterName } from '../passes/unspaced';
+import { hasOnlyLetterHeads, isLetterName } from '../passes/unspaced';
 import { hasArrow } from '../scan/openings';
 import { alternativesOf, bracketPairs, isMark, last, type Lexeme, textOf } from '../scan/tokens';
 import type { Evidence } from './evidence';
@@ -11,7 +11,7 @@ import { asOddity, BRACKET, isBareMark, noteOddities } from './oddities';
 const CUSTOMARY = /^(?:[-+*/%^=<>&!?:,;.·]|\|\||\.\*|(?![~∅∈∊∪⁺⁻₊])\p{Sm}|\p{Extended_Pictographic})$/u;
 /** Exercises make a terminal of any of these. */
 const EXERCISE_SIGN = /^[^\\¦│…]$/u;
-/** They stand for more symbols, unless they join two. */
+/** Their author means more symbols by them. */
 const ELLIPSIS = /^(?:\.\.\.|…)$/;
 
 function noteMarks(evidence: Evidence, marks: readonly Lexeme[], reading: (mark: string) => string): void {
@@ -43,7 +43,7 @@ function isInCustomaryPlace(context: TextbookContext, tokens: readonly Lexeme[],
 
 function noteMisplaced(evidence: Evidence): void {
   const { context } = evidence;
-  const hasLetterHeads = [...context.heads.keys()].every(isLetterName);
+  const hasLetterHeads = hasOnlyLetterHeads(context);
   const isOdd = (token: Lexeme, at: number, tokens: readonly Lexeme[]): boolean =>
     isBareMark(context, token) &&
     !(hasLetterHeads && EXERCISE_SIGN.test(token.text)) &&

@@ -100,7 +100,7 @@ export function reportBrokenRule(
       : cutArrow(source, broken[0], arrowAt(broken[0]) ?? '').slice(0, 1);
     const fix = replaceFix(`Change to ${arrow}`, spanOf(own), own === broken ? arrow : `${arrow} `);
     const advice = `write the arrow as ${cite(arrow)}, not ${cite(textOf(own))}`;
-    // `input: aab` has nothing in common with the rules.
+    // `input <- aab` has no symbol of the rules, and may be a remark.
     const isStranger = !isSymbol(first.name) && !tokens.some(({ name }) => heads.has(name));
     if (isStranger)
       findings.error(`This line is left out. If it is a rule, ${advice}. If not, start it with //.`, span, [

@@ -157,7 +157,7 @@ function isEbnf(context: TextbookContext): boolean {
     ],
   );
   // The note is about the whole file, so a message on the place where it stands must not hide it.
-  context.findings.explain([]);
+  context.findings.keepShown();
   return true;
 }
 

@@ -4,7 +4,16 @@ import { headerForm } from '../scan/header-forms';
 import { BROKEN_ARROW, isNamedSet, type Layout } from '../scan/layout';
 import { hasArrow, skipPrefix } from '../scan/openings';
 import { MAX_TOKENS_BEFORE_ARROW } from '../scan/remarks';
-import { isMark, joinTokens, last, type Lexeme, lineCommentEdits, spanOf, textOf } from '../scan/tokens';
+import {
+  hasBar,
+  isMark,
+  joinTokens,
+  last,
+  type Lexeme,
+  lineCommentEdits,
+  spanOf,
+  textOf,
+} from '../scan/tokens';
 import type { TextbookContext } from './context';
 
 /** A label such as `Set of non-terminals:` is short. A later `=` or `:` is one of the symbols listed. */
@@ -60,10 +69,7 @@ function isBrokenRule(context: TextbookContext, line: OpenedLine, used: Readonly
     !used.has(line.opening?.head.name ?? '')
   )
     return false;
-  if (
-    tokens.some(hasArrow) ||
-    (tokens.some((token) => token.kind === 'bar') && tokens.some((token) => context.isNonterminal(token)))
-  )
+  if (tokens.some(hasArrow) || (hasBar(tokens) && tokens.some((token) => context.isNonterminal(token))))
     return true;
   const isSymbol =
     context.isNonterminal(first) ||
@@ -75,8 +81,7 @@ function isBrokenRule(context: TextbookContext, line: OpenedLine, used: Readonly
     (isSymbol || (!line.opening && (rest.length === 1 || context.isNonterminal(last(rest)))))
   )
     return true;
-  if (rest.some((token) => token.kind === 'bar'))
-    return first.kind !== 'mark' && !rest.some((token) => isMark(token, ','));
+  if (hasBar(rest)) return first.kind !== 'mark' && !rest.some((token) => isMark(token, ','));
   const isList =
     rest.some((token) => isMark(token, ',', ';')) || !rest.some((token) => context.isNonterminal(token));
   return isSymbol && !isList && rest.some((token) => !context.isNonterminal(token));

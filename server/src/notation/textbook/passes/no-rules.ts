@@ -3,12 +3,10 @@ import { cite, type Findings } from '../../common/findings';
 import type { OpenedLine } from '../scan/arrows';
 import { BROKEN_ARROW } from '../scan/layout';
 import { arrowAt, isWeak } from '../scan/openings';
-import { isMark, last, type Lexeme, type Line, spanOf } from '../scan/tokens';
+import { hasBar, isMark, last, type Lexeme, type Line, spanOf } from '../scan/tokens';
 import { arrowAfterOddHead, reportBrokenRule, TEXTBOOK_RULE_EXAMPLE } from './broken-rules';
 import type { TextbookContext } from './context';
-import { MIN_HABIT, reportOtherArrow } from './other-notation';
-
-const COMMENTED_RULE = /^[ \t]{0,40}[/*#]{0,9}[ \t]{0,40}[\w<][^\s:]{0,80}[ \t]{0,40}(?:-+>|→|::=)/m;
+import { MIN_HABIT, reportCommentedRules, reportOtherArrow } from './other-notation';
 
 function withoutBraces(tokens: Lexeme[]): Lexeme[] {
   return tokens.length > 2 && isMark(tokens[0], '{') && isMark(last(tokens), '}')
@@ -21,7 +19,7 @@ function likeness({ tokens: written }: Line): number {
   const tokens = withoutBraces(written);
   if (tokens.some((token) => !isWeak(arrowAt(token) ?? '='))) return 4;
   if (tokens.length > 2 && BROKEN_ARROW.test(tokens[1].text)) return 3;
-  if (tokens.some(({ kind }) => kind === 'bar')) return 2;
+  if (hasBar(tokens)) return 2;
   return tokens.length > 1 ? 1 : 0;
 }
 
@@ -66,25 +64,6 @@ function reportBarsAsArrows(lines: readonly Line[], findings: Findings): boolean
     bars[0].span,
     [{ title: 'Change each first "|" to ->', edits: bars.map(({ span }) => ({ span, text: '->' })) }],
   );
-  return true;
-}
-
-/** Reports a file whose rules are all in comments, as when they are copied from a program. */
-export function reportCommentedRules(
-  { source, findings }: TextbookContext,
-  comments: readonly Span[],
-): boolean {
-  const rules = comments.filter((span) => COMMENTED_RULE.test(source.slice(span)));
-  if (rules.length < MIN_HABIT && !rules.some((span) => /^\/\*/.test(source.slice(span)))) return false;
-  const edits = comments
-    .filter((span) => COMMENTED_RULE.test(source.slice(span)) || /^\/\/\s*\|/.test(source.slice(span)))
-    .map((span) => ({
-      span,
-      text: source.slice(span).replace(/^\/[/*]+|\*\/$|(?<=\n[ \t]{0,40})(?:\*(?=\s)|#)/g, ''),
-    }));
-  findings.error('These rules are in comments, so they are not read.', rules[0], [
-    { title: 'Take the rules out of the comments', edits },
-  ]);
   return true;
 }
 

@@ -1,10 +1,11 @@
+import type { Span } from '../../../text/problem';
 import { cite, type Findings } from '../../common/findings';
 import type { OpenedLine } from '../scan/arrows';
 import { headerForm } from '../scan/header-forms';
 import { BROKEN_ARROW } from '../scan/layout';
 import { hasArrow, isWeak, skipPrefix } from '../scan/openings';
 import { scan } from '../scan/scan';
-import { type Lexeme, type Line, spanOf, textOf } from '../scan/tokens';
+import { hasBar, type Lexeme, type Line, spanOf, textOf } from '../scan/tokens';
 import { TEXTBOOK_RULE_EXAMPLE } from './broken-rules';
 import type { TextbookContext } from './context';
 
@@ -15,6 +16,27 @@ const MIN_STRAYS_PER_RULE = 5;
 const MIN_LINES_PER_LONE_NAME = 5;
 /** A file shows in so many lines whether they use each other. */
 const MOST_LINES = 50;
+
+const COMMENTED_RULE = /^[ \t]{0,40}[/*#]{0,9}[ \t]{0,40}[\w<][^\s:]{0,80}[ \t]{0,40}(?:-+>|→|::=)/m;
+
+/** Reports a file whose rules are all in comments, as when they are copied from a program. */
+export function reportCommentedRules(
+  { source, findings }: TextbookContext,
+  comments: readonly Span[],
+): boolean {
+  const rules = comments.filter((span) => COMMENTED_RULE.test(source.slice(span)));
+  if (rules.length < MIN_HABIT && !rules.some((span) => /^\/\*/.test(source.slice(span)))) return false;
+  const edits = comments
+    .filter((span) => COMMENTED_RULE.test(source.slice(span)) || /^\/\/\s*\|/.test(source.slice(span)))
+    .map((span) => ({
+      span,
+      text: source.slice(span).replace(/^\/[/*]+|\*\/$|(?<=\n[ \t]{0,40})(?:\*(?=\s)|#)/g, ''),
+    }));
+  findings.error('These rules are in comments, so they are not read.', rules[0], [
+    { title: 'Take the rules out of the comments', edits },
+  ]);
+  return true;
+}
 
 /** Reports a file in which most lines have one mark after their first name, as in `S ~ a S`. */
 export function reportOtherArrow(lines: readonly Line[], findings: Findings): boolean {
@@ -99,7 +121,7 @@ function useEachOther(lines: readonly Line[]): boolean {
  * Reports a file whose rules are written with no arrow or an unknown one, so that the few lines in which
  * a terminal `:` or `=` comes second are not taken for its grammar.
  */
-export function reportOtherNotation(context: TextbookContext, reportBetterCause: () => boolean): boolean {
+export function reportOtherNotation(context: TextbookContext, comments: readonly Span[]): boolean {
   const { layout, rules, findings, source } = context;
   const unread = [...layout.headers, ...layout.strays, ...layout.remarks]
     .filter((line) => !headerForm(line))
@@ -111,13 +133,13 @@ export function reportOtherNotation(context: TextbookContext, reportBetterCause:
   )
     return false;
   if (reportMissingArrows(context, unread)) return true;
-  if (rules.length === 0 || rules.some(({ body }) => body.some(({ kind }) => kind === 'bar'))) return false;
+  if (rules.length === 0 || rules.some(({ body }) => hasBar(body))) return false;
   // With "-" for an arrow, `X-i=E` has passed for a rule of "X-i", so the lines are taken as they are written.
   const written = (): Line[] =>
     scan(source, []).lines.filter(({ tokens }) => !tokens.at(1)?.text.startsWith(layout.family));
   if (useEachOther(unread.slice(0, MOST_LINES)) && reportOtherArrow(written(), findings)) return true;
   if (layout.strays.length < rules.length * MIN_STRAYS_PER_RULE) return false;
-  if (reportBetterCause()) return true;
+  if (reportCommentedRules(context, comments)) return true;
   const message = `Hardly any line of this text is a rule: most have no arrow. ${TEXTBOOK_RULE_EXAMPLE}`;
   findings.error(message, spanOf(unread[0].tokens));
   return true;

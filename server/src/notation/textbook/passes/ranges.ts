@@ -1,6 +1,6 @@
 import type { Fix } from '../../../text/problem';
 import { cite, replaceFix } from '../../common/findings';
-import { isMark, joinTokens, last, type Lexeme } from '../scan/tokens';
+import { isMark, isWholeAlternative, joinTokens, last, type Lexeme } from '../scan/tokens';
 import type { TextbookContext } from './context';
 
 export const ELLIPSES = ['...', '…', '..'];
@@ -38,7 +38,7 @@ function rangeLength(context: TextbookContext, body: readonly Lexeme[], index: n
 /** The fix that writes out `a-z` or `0-9`, where the range is a whole alternative. */
 export function spellOutFix(body: readonly Lexeme[], from: number, to: number): Fix[] {
   const [first, end] = [body[from], body[to]];
-  const isWhole = (from === 0 || body[from - 1].kind === 'bar') && (body.at(to + 1)?.kind ?? 'bar') === 'bar';
+  const isWhole = isWholeAlternative(body, from, to);
   if (!isWhole || !/^(?:[a-z]{2}|[A-Z]{2}|\d\d)$/.test(first.name + end.name) || first.name >= end.name)
     return [];
   const code = first.name.charCodeAt(0);
@@ -79,6 +79,6 @@ export function joinRanges(context: TextbookContext): TextbookContext {
     fixes,
   );
   // A message that accounts for the first set must not hide what is said of the others.
-  if (last(sets).token.line !== token.line) context.findings.explain([]);
+  if (last(sets).token.line !== token.line) context.findings.keepShown();
   return joined;
 }

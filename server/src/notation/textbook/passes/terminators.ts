@@ -3,7 +3,7 @@ import { CLOSERS } from '../../common/ebnf';
 import { cite, type Findings, insertFix, likeOthers, replaceFix } from '../../common/findings';
 import { spellsEmpty } from '../../common/spellings';
 import type { Layout } from '../scan/layout';
-import { isMark, isQuotedMark, last, type Lexeme, quoteEdit, type RawRule } from '../scan/tokens';
+import { hasBar, isMark, isQuotedMark, last, type Lexeme, quoteEdit, type RawRule } from '../scan/tokens';
 
 /** One rule may end with a mark by chance. Two that do so begin to show a habit. */
 const MIN_PATTERN = 2;
@@ -48,7 +48,7 @@ function isPlainlyTerminator(ended: readonly RawRule[], mark: string, firstRule:
   if (ended.length >= MIN_PATTERN && quotes && !hasBarePunctuation(ended, mark)) return true;
   // A start rule without it, above statements that end with it, is how a terminal looks.
   if (!endsWith(firstRule, mark)) return false;
-  const withBars = ended.filter((rule) => rule.body.some((token) => token.kind === 'bar'));
+  const withBars = ended.filter((rule) => hasBar(rule.body));
   return ended.length >= (mark === '.' ? MIN_FULL_STOPS : MIN_SEMICOLONS) || withBars.length >= MIN_PATTERN;
 }
 

@@ -1,7 +1,7 @@
 import type { Fix } from '../../../text/problem';
 import { cite, insertBefore, replaceFix } from '../../common/findings';
 import { isCustomaryOperator, isCustomaryWord } from '../../common/spellings';
-import { cutToken, isBare, type Lexeme, type RawRule } from '../scan/tokens';
+import { cutToken, isBare, isWholeAlternative, type Lexeme, type RawRule } from '../scan/tokens';
 import type { TextbookContext } from './context';
 import { listedTerminals } from './headers';
 
@@ -14,6 +14,10 @@ const PIECE = /\p{Lu}(?:_\d+|_\p{L}|[₀-₉ₐ-ₜ]+)?'*|\p{Ll}+(?!')|.\p{M}*'*
 
 export function isLetterName(name: string): boolean {
   return LETTER_NAME.test(name);
+}
+
+export function hasOnlyLetterHeads({ heads }: TextbookContext): boolean {
+  return [...heads.keys()].every(isLetterName);
 }
 
 /** Cuts words into one-letter symbols, keeping whole the names that the file or custom makes known. */
@@ -132,10 +136,7 @@ export function cutIfUnspaced(context: TextbookContext): TextbookContext {
   const empties: Lexeme[] = [];
   const cut = context.withBodies(({ body }) =>
     body.flatMap((token, index) => {
-      const isAlone = [body[index - 1], body[index + 1]].every(
-        (next?: Lexeme) => !next || next.kind === 'bar',
-      );
-      if (isAlone && isWordForEmpty(context, token)) {
+      if (isWholeAlternative(body, index) && isWordForEmpty(context, token)) {
         empties.push(token);
         return { ...token, name: '' };
       }

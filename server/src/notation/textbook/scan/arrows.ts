@@ -1,7 +1,7 @@
 import { headerForm } from './header-forms';
 import { familyOf, type Opening } from './openings';
 import { isProgramLine } from './program-lines';
-import type { Line } from './tokens';
+import { hasBar, type Line } from './tokens';
 
 /** What one line counts for its family of arrows. */
 const WEIGHTS = {
@@ -53,7 +53,7 @@ export function chooseArrow(lines: readonly OpenedLine[]): { family: string; use
     if (family === '->') score = isWritten ? WEIGHTS.strong : 0;
     else if (headerForm(line)) score = headerForm(line) === 'start' ? WEIGHTS.start : 0;
     else if (isProgramLine(line)) score = WEIGHTS.unused;
-    else if (isUsed || line.tokens.some((token) => token.kind === 'bar')) score = WEIGHTS.used;
+    else if (isUsed || hasBar(line.tokens)) score = WEIGHTS.used;
     scores.set(family, (scores.get(family) ?? 0) + score);
   }
   const family = [...scores].sort((a, b) => b[1] - a[1]).at(0)?.[0] ?? '->';

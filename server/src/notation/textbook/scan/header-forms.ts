@@ -1,5 +1,5 @@
 import { arrowAt } from './openings';
-import { isMark, type Line, textOf } from './tokens';
+import { hasBar, isMark, type Line, textOf } from './tokens';
 
 const BULLETS = /^(?:[-*•▶►▪◦·] ){0,2}/;
 const TERMINAL_SET = String.raw`(?:T|V_?T|Vₜ|[Σ∑]|Sigma|terminal(?:es?|s)?|terminais|terminaux|tokens|alphabet|终结符)`;
@@ -45,7 +45,7 @@ function longSetAt(lines: readonly Line[], at: number): Line[] | undefined {
   if (end < 0 || !has(rest[end], '}')) return undefined;
   const set = [first, ...rest.slice(0, end + 1)];
   const tokens = set.flatMap((line) => line.tokens);
-  const form = tokens.some(({ kind }) => kind === 'bar') ? undefined : headerForm({ ...first, tokens });
+  const form = hasBar(tokens) ? undefined : headerForm({ ...first, tokens });
   return form === 'terminals' || form === 'nonterminals' ? set : undefined;
 }
 

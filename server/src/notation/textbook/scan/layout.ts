@@ -15,7 +15,17 @@ import {
 } from './openings';
 import { isDecoration, isTitle, ProseTest } from './remarks';
 import { cutSharedLine } from './shared-lines';
-import { bracketPairs, isMark, last, type Lexeme, type Line, type RawRule, spanOf, textOf } from './tokens';
+import {
+  bracketPairs,
+  hasBar,
+  isMark,
+  last,
+  type Lexeme,
+  type Line,
+  type RawRule,
+  spanOf,
+  textOf,
+} from './tokens';
 
 /** What each line of a file is. */
 export interface Layout {
@@ -162,7 +172,7 @@ class LayoutReader {
     const { opening, tokens, indent } = line;
     if (opening && this.startsRule(line, opening)) {
       // A sentence may begin like a rule, but seldom with the file's own arrow.
-      const isOdd = familyOf(opening.arrow) !== layout.family && !tokens.some(({ kind }) => kind === 'bar');
+      const isOdd = familyOf(opening.arrow) !== layout.family && !hasBar(tokens);
       return isOdd && next && !next.opening && prose.isProse(next, false) ? 'prose' : undefined;
     }
     if (isDirective(line) || headerForm(line)) return undefined;
@@ -218,17 +228,12 @@ class LayoutReader {
     // Before rules with another arrow, `E = { a, b }` is a set, whatever its name.
     if (isFirst && isNamedSet(line)) return false;
     // And `x=0;` is an example.
-    if (
-      isFirst &&
-      !line.tokens[arrowIndex].gap &&
-      !line.tokens.some(({ kind }) => kind === 'bar') &&
-      isMark(last(line.tokens), ';')
-    )
+    if (isFirst && !line.tokens[arrowIndex].gap && !hasBar(line.tokens) && isMark(last(line.tokens), ';'))
       return false;
     if (!isFirst && head.kind === 'angle' && last(this.layout.rules).head.kind === 'angle') return true;
     // A name with hyphens is still in pieces on the right sides.
     const isKnown = this.known.has(head.name) || head.name.split('-').every((part) => this.known.has(part));
-    return isKnown || line.tokens.some((token) => token.kind === 'bar');
+    return isKnown || hasBar(line.tokens);
   }
 
   private addRule({ tokens, indent }: Line, { head, arrow, arrowIndex, opensBlock }: Opening): void {

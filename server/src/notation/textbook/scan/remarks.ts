@@ -2,7 +2,7 @@ import { isCustomaryWord } from '../../common/spellings';
 import type { OpenedLine } from './arrows';
 import { arrowAt, familyOf, hasArrow, isWeak } from './openings';
 import { isProgramLine } from './program-lines';
-import { isMark, type Lexeme, type Line, textOf } from './tokens';
+import { hasBar, isMark, type Lexeme, type Line, textOf } from './tokens';
 
 /** Two words may be the beginning of a rule. */
 const MIN_WORDS = 3;
@@ -62,9 +62,8 @@ export class ProseTest {
     const words = tokens.filter(({ kind, text }) => kind === 'word' && /\p{L}{2}|\p{Lo}/u.test(text));
     const strange = wordCount(words.filter((word) => !this.isSymbol(word) && !isCustomaryWord(word.text)));
     const isMostlyStrange = strange * 2 > Math.max(wordCount(words), tokens.length / 2);
-    const hasBar = tokens.some(({ kind }) => kind === 'bar');
-    if (isMostlyStrange && strange >= MIN_SENTENCE_WORDS) return !hasBar || !this.isSymbol(tokens[0]);
-    if (hasBar || tokens[0].kind === 'angle' || this.isSymbol(tokens[0])) return false;
+    if (isMostlyStrange && strange >= MIN_SENTENCE_WORDS) return !hasBar(tokens) || !this.isSymbol(tokens[0]);
+    if (hasBar(tokens) || tokens[0].kind === 'angle' || this.isSymbol(tokens[0])) return false;
     return followsProse
       ? strange > 0
       : isMostlyStrange && strange >= MIN_WORDS && !tokens.some((token) => this.isSymbol(token));

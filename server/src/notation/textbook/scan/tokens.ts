@@ -53,6 +53,15 @@ export function isBare(token: Lexeme): boolean {
   return token.kind === 'word' || token.kind === 'mark';
 }
 
+export function hasBar(tokens: readonly Lexeme[]): boolean {
+  return tokens.some(({ kind }) => kind === 'bar');
+}
+
+/** Whether the tokens from one index to another, both included, are all of their alternative. */
+export function isWholeAlternative(body: readonly Lexeme[], from: number, to = from): boolean {
+  return [body[from - 1], body[to + 1]].every((next?: Lexeme) => !next || next.kind === 'bar');
+}
+
 export function isQuotedMark({ kind, name }: Lexeme): boolean {
   return kind === 'quoted' && /^[^\p{L}\p{N}]+$/u.test(name);
 }
