@@ -66,6 +66,9 @@ describe('marks in unusual places', () => {
     ['v -> w | "a".v | "a"\nw -> "b" | "c"', 'v: w | a . v | a · w: b | c', 'I reading .'],
     ['<s> ::= 1#<t>\n<t> ::= x', 's: 1 # t · t: x', 'I reading 1#<t>'],
     ['term -> -u term | num', 'term: - u term | num', 'I reading -u'],
+    ['val -> 3.14 val | 3 | 14', 'val: 3 . 14 val | 3 | 14', 'I reading 3.14'],
+    ['val -> TYPE:IF val | TYPE | IF', 'val: TYPE : IF val | TYPE | IF', 'I reading TYPE:IF'],
+    ['val -> Op= val | x', 'val: Op = val | x', 'I reading Op='],
     ['term -> -term | num-num | id=term', 'term: - term | num - num | id = term'],
   ]);
   checkFixes([['term -> -u term | num', 'Quote each such word', 'term: -u term | num']]);
@@ -78,6 +81,7 @@ describe('terminals with unusual names', () => {
     ["<e> ::= '<br>' <e> | x", 'e: <br> e | x'],
     ['name -> "[a-z]+" name | "x"', 'name: [a-z]+ name | x', 'I reading "[a-z]+"'],
     ['set -> set id | _empty_set_', 'set: set id | _empty_set_', 'I maybe-epsilon _empty_set_'],
+    ['name -> r"abc" name | id', 'name: r abc name | id', 'W reading r'],
     ['set -> set id | nonempty', 'set: set id | nonempty'],
   ]);
   checkMessages([['model -> %begin id %end', /^%end is read as the end marker/]]);

@@ -12,6 +12,9 @@ import { noteOddities, type Oddity } from './oddities';
 const SEPARATOR = /^[()[\]{}⟨⟩,;]$/;
 /** So do these at the end of a word. */
 const CLOSING = /^[:.?*+]$/;
+/** `3.14` and `KEYWORD:IF` are one terminal to their author, wherever else their parts stand. */
+const WHOLE_NAME = /^(?:\d+\.\d\w*|[A-Z_]{4,}:\w+)$/;
+const SUFFIXED = /^\p{L}{2}.*[=:!~^&@#]$/u;
 const PRIME_LIKE = /^[`´]+$/;
 /** A longer run is cited in part, and its symbols are only counted. */
 const MAX_SHOWN = 6;
@@ -41,7 +44,11 @@ function cutRuns(context: TextbookContext): Oddity[] {
     // `**if**` is a word in the marks of some markup.
     if (run.length === 3 && at === 0 && mark.text === run[2].text) return run[1].kind === 'word';
     if (PRIME_LIKE.test(mark.text)) return before?.kind === 'word';
-    if (!after) return isBound(before) && !CLOSING.test(mark.text);
+    if (run.length === 3 && WHOLE_NAME.test(textOf(run)))
+      return run.every((token) => context.isUnsettled(token));
+    // In `Op=`, it is the mark that stands nowhere by itself.
+    const isSuffix = run.length === 2 && SUFFIXED.test(textOf(run)) && !apart.has(mark.name);
+    if (!after) return isSuffix ? isTerminalWord(run[0]) : isBound(before) && !CLOSING.test(mark.text);
     if (before && isMark(mark, '.', ':', '=')) return [before, after].some(isBound) && isTerminalWord(before);
     // An operator joins its operands, as in `rate*Time`.
     const isOperator = before && (isCustomaryOperator(mark.text) || /^[-+*/=<>]$/.test(mark.text));

@@ -133,6 +133,12 @@ function doubtTokens(context: TextbookContext, { body }: RawRule): void {
           context.tokenFix(token),
         ],
       );
+    } else if (token.text === 'r' && context.isUnsettled(token) && next?.kind === 'quoted' && !next.gap) {
+      findings.doubt(
+        'This "r" marks no regular expression: it is read as a terminal of its own.',
+        token.span,
+        [replaceFix('Remove it', token.span, ''), context.tokenFix(token)],
+      );
     } else if (isMark(token, '$$') && isMark(body.at(index - 1), '{')) {
       findings.doubt(
         'This looks like a Bison action, but it is read as terminals. A Bison file has a "%%" line before its rules.',
